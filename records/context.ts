@@ -1,0 +1,17 @@
+/** What every stage is given beside its records and settings. */
+import type { Diagnostic, Place } from "./diagnostics.ts";
+import { Files } from "./files.ts";
+
+export interface Context {
+  /** The one way to read the disk. It knows the folder that relative paths start from. */
+  files: Files;
+  /** Reports something that was skipped or guessed. The message says what happened and what to do. */
+  warn(code: string, message: string, place?: Place): void;
+}
+
+export function createContext(root: string, report: (diagnostic: Diagnostic) => void): Context {
+  return {
+    files: new Files(root),
+    warn: (code, message, place) => report({ severity: "warning", code, message, ...place }),
+  };
+}

@@ -1,0 +1,56 @@
+/** Warnings and errors, and the one way in which they are printed. */
+
+export interface Place {
+  path?: string;
+  line?: number;
+  column?: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: "warning" | "error";
+  /** Stable, and listed in docs/diagnostics.md. */
+  code: string;
+  /** What happened and what to do. */
+  message: string;
+}
+
+/** An error that the user can mend. It is printed without a stack trace. */
+export class Failure extends Error {
+  override name = "Failure";
+  readonly code: string;
+  readonly place: Place;
+  /** The exit status of the command. */
+  readonly status: 1 | 2 = 1;
+
+  constructor(code: string, message: string, place: Place = {}) {
+    super(message);
+    this.code = code;
+    this.place = place;
+  }
+
+  get diagnostic(): Diagnostic {
+    return { severity: "error", code: this.code, message: this.message, ...this.place };
+  }
+}
+
+/** A mistake on the command line or in pipeline.yaml. */
+export class UsageFailure extends Failure {
+  override readonly status = 2;
+}
+
+export function formatDiagnostic({ path, line, column, severity, message, code }: Diagnostic): string {
+  const place = line === undefined ? (path ?? "autoapi") : `${path}:${line}:${column ?? 1}`;
+  // Names from source files reach the terminal here, and must not be able to drive it.
+  return `${place}: ${severity}: ${message} [${code}]`.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+}
+
+/** The code of a system error, such as ENOENT. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}
+
+/** What an error says, without the code and the absolute path that Node adds to a system error. */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
+}

@@ -1,0 +1,95 @@
+// Generated from schemas/api.schema.json by `npm run generate`. Do not edit.
+import type {Declaration} from "./declaration.ts";
+
+/**
+ * One module, package or namespace as its source declares it: what normalize writes and map reads. Records of one language and id are merged.
+ */
+export type ApiRecord = {
+  /**
+   * Names this schema.
+   */
+  schema: "api";
+  /**
+   * The version of this format.
+   */
+  version: 1;
+  /**
+   * `python`, `javascript`, `typescript`, `go`, `dotnet`, or a name of your own. It selects the templates and the output folder.
+   */
+  language: string;
+  /**
+   * The folders of its page. Defaults to the name, split at `/` if it has one, else at `.`.
+   */
+  page_path?: string[];
+  /**
+   * The smallest kind of object that gets its own page when render is not told.
+   */
+  own_page_level?: "module" | "class" | "function" | "method" | "attribute";
+  /**
+   * The modules or packages that it imports.
+   */
+  imports?: string[];
+  /**
+   * Whether it comes from a Python stub file.
+   */
+  is_stub?: boolean;
+} & ApiObject;
+/**
+ * A declaration and those inside it. In Python, the children are the statements that bind names, in order: a name can occur several times, and map works out what it ends up as. Two types exist only here: `import` binds `name` to `target`, and `deletion` unbinds it.
+ */
+export type ApiObject = Declaration & {
+  /**
+   * Unique within the language. Defaults to the parent's id, a dot and the name.
+   */
+  id?: string;
+  /**
+   * Its members, in source order.
+   */
+  children?: ApiObject[];
+  /**
+   * The id of the type that declares it, for a member that the tool copied from a base.
+   */
+  inherited_from?: string;
+  /**
+   * For an `import`: the absolute name of the module, or outside Python the id of the re-exported object.
+   */
+  target?: string;
+  /**
+   * For a Python `from` import: the name taken from `target`, or `*`.
+   */
+  member?: string;
+  /**
+   * For Python's `import a.b`, which binds `a`: the whole dotted name.
+   */
+  loads?: string;
+  /**
+   * For a Python list that is changed in place: `value` is added to it or removed from it.
+   */
+  operator?: "+=" | "-=";
+  /**
+   * Whether a constructor sets it on the instance.
+   */
+  is_instance_attribute?: boolean;
+  /**
+   * The branches that enclose it within its parent, outermost first.
+   */
+  conditions?: Condition[];
+};
+
+/**
+ * One branch of a conditional statement.
+ */
+export interface Condition {
+  /**
+   * `if` runs when `test` is true and `else` when it is false; an `elif` is an `if` within an `else`. `try` covers a try's body and its else. `except` is a handler, and `maybe` a loop body or a match case.
+   */
+  branch: "if" | "else" | "try" | "except" | "maybe";
+  /**
+   * The expression that is tested, or the exceptions that a handler catches.
+   */
+  test?: string;
+  /**
+   * The first line of the statement, which its branches share.
+   */
+  line: number;
+}

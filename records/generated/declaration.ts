@@ -1,0 +1,265 @@
+// Generated from schemas/declaration.schema.json by `npm run generate`. Do not edit.
+
+/**
+ * The fields that `api` records and mapper objects share, in every language. Code (annotations, defaults, values) is text, as the language spells it.
+ */
+export type Declaration = Signature & {
+  /**
+   * The kind of object, which selects its template: module, package, namespace, class, exception, interface, struct, enum, type, delegate, function, method, constructor, operator, property, indexer, event, attribute, field, data, constant, variable, or a word of your own.
+   */
+  type: string;
+  /**
+   * The name within the parent. A module, package or namespace has its full name.
+   */
+  name: string;
+  /**
+   * Who may use it, where the language says so. Python goes by the name.
+   */
+  visibility?: "public" | "protected" | "internal" | "private";
+  /**
+   * Modifiers, such as async, static, abstractmethod, classmethod, readonly or final.
+   */
+  properties?: string[];
+  /**
+   * Decorators or attributes, outermost first.
+   */
+  decorators?: Decorator[];
+  source?: Source;
+  /**
+   * The type of a variable, field, property or event.
+   */
+  annotation?: string;
+  /**
+   * The value of a variable or constant, or what a type alias stands for.
+   */
+  value?: string;
+  /**
+   * Whether `value` is a type.
+   */
+  is_type_alias?: boolean;
+  /**
+   * The types that it extends or embeds.
+   */
+  bases?: string[];
+  /**
+   * The interfaces that it implements or mixes in.
+   */
+  implements?: string[];
+  /**
+   * The keyword arguments of a Python class statement, such as `metaclass=ABCMeta`.
+   */
+  keywords?: string[];
+  /**
+   * Its signatures, when it has several.
+   */
+  overloads?: Signature[];
+  /**
+   * What the names in this object's code and documentation stand for. A name that is not listed is tried as an id.
+   */
+  references?: Reference[];
+  /**
+   * Present when it is deprecated: the reason, in the object's markup, or an empty string.
+   */
+  deprecated?: string;
+  /**
+   * The version that introduced it.
+   */
+  since?: string;
+  /**
+   * Examples, each in the object's markup.
+   */
+  examples?: string[];
+  /**
+   * Further titled sections, such as remarks, known bugs or see-also lists.
+   */
+  notes?: Note[];
+  /**
+   * How the docstring and descriptions are written. It holds for the children too, and defaults to `text`. `markdown` may hold HTML, and links to objects as `[text](xref:ID)` with the id percent-encoded.
+   */
+  markup?: "rst" | "markdown" | "godoc" | "text";
+  /**
+   * The source line on which the docstring's text starts.
+   */
+  docstring_line?: number;
+  /**
+   * The address of the source in its repository.
+   */
+  edit_link?: string;
+};
+
+/**
+ * One way to call or declare an object.
+ */
+export interface Signature {
+  /**
+   * The whole declaration as the language writes it. Without it, templates build one from the other fields.
+   */
+  signature?: string;
+  /**
+   * The documentation, dedented, without comment marks.
+   */
+  docstring?: string;
+  /**
+   * Type parameters.
+   */
+  type_params?: TypeParameter[];
+  /**
+   * Parameters, in order.
+   */
+  parameters?: Parameter[];
+  /**
+   * The type of the result.
+   */
+  return_annotation?: string;
+  /**
+   * The results, where the documentation describes them apart from the docstring.
+   */
+  returns?: Outcome[];
+  /**
+   * What a generator yields, likewise.
+   */
+  yields?: Outcome[];
+  /**
+   * What it throws, likewise.
+   */
+  raises?: Outcome[];
+}
+/**
+ * A parameter of a generic type or function.
+ */
+export interface TypeParameter {
+  /**
+   * The name, with its stars in Python.
+   */
+  name: string;
+  /**
+   * Its bound or constraint.
+   */
+  bound?: string;
+  /**
+   * Its default.
+   */
+  default?: string;
+  /**
+   * Its documentation.
+   */
+  description?: string;
+}
+/**
+ * A parameter of something callable.
+ */
+export interface Parameter {
+  /**
+   * The name, without stars or dots. Empty for an unnamed parameter.
+   */
+  name: string;
+  /**
+   * How it is passed. Absent for an ordinary parameter.
+   */
+  kind?: "positional_only" | "variadic" | "keyword_only" | "keyword_variadic";
+  /**
+   * The type.
+   */
+  annotation?: string;
+  /**
+   * The default value.
+   */
+  default?: string;
+  /**
+   * Whether it can be left out, though no default is given.
+   */
+  optional?: boolean;
+  /**
+   * A keyword before it, such as `ref`, `out` or `this`.
+   */
+  modifier?: string;
+  /**
+   * Its documentation.
+   */
+  description?: string;
+  /**
+   * The documented fields of an options object.
+   */
+  members?: Parameter[];
+}
+/**
+ * A result or an exception.
+ */
+export interface Outcome {
+  /**
+   * The name of a named result.
+   */
+  name?: string;
+  /**
+   * Its type.
+   */
+  annotation?: string;
+  /**
+   * Its documentation.
+   */
+  description?: string;
+}
+/**
+ * A decorator or attribute.
+ */
+export interface Decorator {
+  /**
+   * The name as written, without `@` and without the call.
+   */
+  name: string;
+  /**
+   * Each argument as written, such as `frozen=True`. Absent when it is not called.
+   */
+  arguments?: string[];
+  /**
+   * The full name that it resolves to. The map stage adds it.
+   */
+  target?: string;
+}
+/**
+ * Where an object is defined.
+ */
+export interface Source {
+  /**
+   * The file, with `/` between its parts, relative to the import root or the project.
+   */
+  path: string;
+  /**
+   * The first line, from 1.
+   */
+  line?: number;
+  /**
+   * The last line.
+   */
+  end_line?: number;
+}
+/**
+ * A name and what it stands for.
+ */
+export interface Reference {
+  /**
+   * The name as it is written.
+   */
+  name: string;
+  /**
+   * The id of the object.
+   */
+  target: string;
+  /**
+   * Its documentation elsewhere, used when the target has no page here.
+   */
+  url?: string;
+}
+/**
+ * A titled section of documentation.
+ */
+export interface Note {
+  /**
+   * The heading, as plain text.
+   */
+  title: string;
+  /**
+   * The body, in the object's markup.
+   */
+  text: string;
+}
