@@ -1,0 +1,23 @@
+/** What a writer needs to know of the page that it writes for. */
+
+export type Format = "rst" | "md" | "html";
+
+/**
+ * In HTML and Markdown, `href` is a URL relative to the page. In reST it is the target of `role`
+ * (such as `ref` or `js:class`), or an external URL when there is no role.
+ */
+export interface Link {
+  href: string;
+  role?: string;
+}
+
+export interface Scope {
+  /** The language of the object, which is the default for code blocks. */
+  language: string;
+  /** Resolves a cross-reference as written (without `~` or `!`), or the decoded id of an `xref:` link. */
+  link(name: string, role?: string): Link | undefined;
+  /** A type expression as inline output markup, with known names linked. */
+  code(text: string): string;
+  /** HTML for the inside of `<code>`. */
+  highlight?(code: string, language: string): string | undefined;
+}
