@@ -1,0 +1,22 @@
+/** Gives an object a second place: under the name that re-exports it, or in a class that inherits it. */
+import type { MapperObject } from "../../records/generated/objects.ts";
+
+export type Position = Pick<MapperObject, "id" | "name" | "qual_name">;
+
+/** Only the names differ, so signatures, docstrings and the like are shared with the original. */
+export function copyTo(
+  object: MapperObject,
+  position: Position,
+  how: "imported" | "inherited",
+): MapperObject {
+  const children = object.children.map((child) => {
+    // A member's id can say more than its name, such as which overload it is.
+    const tail = child.id.startsWith(object.id) ? child.id.slice(object.id.length) : `.${child.name}`;
+    const qual_name = `${position.qual_name}.${child.name}`;
+    return copyTo(child, { id: position.id + tail, name: child.name, qual_name }, how);
+  });
+  const copy = { ...object, ...position, children };
+  copy[how] = true;
+  copy.original ??= object.id;
+  return copy;
+}

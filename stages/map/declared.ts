@@ -1,0 +1,184 @@
+/** Maps every language but Python: their tools have resolved the names, so records mean what they say. */
+import type { ApiObject, ApiRecord } from "../../records/generated/api.ts";
+import type { Declaration } from "../../records/generated/declaration.ts";
+import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
+import type { MapOptions } from "../../records/settings.ts";
+import { copyTo, type Position } from "./copy.ts";
+import { Linearizer } from "./linearize.ts";
+import { mergeRecords } from "./merge.ts";
+
+interface Reexport {
+  position: Position;
+  declared: ApiObject;
+  parent: MapperObject;
+  /** How many of the parent's own members come before it. */
+  index: number;
+}
+
+/** The records are those of one language. */
+export function mapDeclared(records: ApiRecord[], settings: MapOptions): ObjectsRecord[] {
+  const program = new DeclaredProgram(settings);
+  const modules = program.declare(mergeRecords(records));
+  program.listAncestors();
+  program.copyReexports();
+  return modules;
+}
+
+class DeclaredProgram {
+  readonly #settings: MapOptions;
+  readonly #keepsInherited: boolean;
+  readonly #objects = new Map<string, MapperObject>();
+  readonly #reexports = new Map<string, Reexport>();
+  readonly #parents = new Map<MapperObject, MapperObject>();
+  /** How often each id has been asked for. */
+  readonly #uses = new Map<string, number>();
+
+  constructor(settings: MapOptions) {
+    this.#settings = settings;
+    this.#keepsInherited = settings.keep_inherited === true || settings.options.includes("inherited-members");
+  }
+
+  declare(records: ApiRecord[]): ObjectsRecord[] {
+    for (const record of records) this.#uses.set(record.id ?? record.name, 1);
+    return records.map(({ schema, version, is_stub, ...record }) => {
+      const position = { id: record.id ?? record.name, name: record.name, qual_name: record.name };
+      const module: ObjectsRecord = {
+        schema: "objects",
+        version,
+        ...toObject(record, position, record.language, "text"),
+        options: this.#settings.options,
+      };
+      this.#addMembers(module, record, "");
+      return module;
+    });
+  }
+
+  #addMembers(parent: MapperObject, declaration: ApiObject, prefix: string): void {
+    this.#objects.set(parent.id, parent);
+    for (const declared of declaration.children ?? []) {
+      if (declared.type === "deletion" || (declared.inherited_from && !this.#keepsInherited)) continue;
+      const { name } = declared;
+      const id = this.#unique(declared.id ?? `${parent.id}.${name}`);
+      const position = { id, name, qual_name: prefix + name };
+      if (declared.type === "import") {
+        this.#reexports.set(id, { position, declared, parent, index: parent.children.length });
+        continue;
+      }
+      const object = toObject(declared, position, parent.language, parent.markup);
+      if (declared.inherited_from) {
+        object.inherited = true;
+        const tail = id.startsWith(parent.id) ? id.slice(parent.id.length) : `.${name}`;
+        object.original = declared.inherited_from + tail;
+      }
+      parent.children.push(object);
+      this.#parents.set(object, parent);
+      this.#addMembers(object, declared, `${object.qual_name}.`);
+    }
+  }
+
+  #unique(id: string): string {
+    const uses = (this.#uses.get(id) ?? 0) + 1;
+    this.#uses.set(id, uses);
+    return uses === 1 ? id : this.#unique(`${id}-${uses}`);
+  }
+
+  listAncestors(): void {
+    const bases = new Map<string, string[]>();
+    for (const object of this.#objects.values()) {
+      const ids = object.bases?.map((base) => this.#resolve(base, object));
+      if (ids?.length) bases.set(object.id, ids);
+    }
+    const linearizer = new Linearizer((id: string) => bases.get(id) ?? []);
+    for (const object of this.#objects.values()) {
+      const ancestors = bases.has(object.id) ? linearizer.ancestors(object.id) : [];
+      if (ancestors.length > 0) object.mro = ancestors;
+    }
+  }
+
+  /** The id that a type such as `*Base` or `List<T>` stands for, or else its bare name. */
+  #resolve(type: string, user: MapperObject): string {
+    const bare = type.replace(/^\*|[<[(].*/gs, "");
+    for (let scope: MapperObject | undefined = user; scope; scope = this.#parents.get(scope)) {
+      const named = (name: string) => scope?.references?.find((reference) => reference.name === name);
+      const id = (named(type) ?? named(bare))?.target;
+      if (id !== undefined) return this.#definition(id)?.id ?? id;
+      const sibling = scope === user ? undefined : this.#definition(`${scope.id}.${bare}`);
+      if (sibling && sibling !== user) return sibling.id;
+    }
+    return (this.#definition(type) ?? this.#definition(bare))?.id ?? bare;
+  }
+
+  readonly #definitions = new Map<string, MapperObject | undefined>();
+
+  /** The object at the end of a chain of re-exports. */
+  #definition(start: string): MapperObject | undefined {
+    const chain = new Set<string>();
+    let id = start;
+    while (this.#reexports.has(id) && !this.#definitions.has(id) && !chain.has(id)) {
+      chain.add(id);
+      id = this.#reexports.get(id)?.declared.target ?? id;
+    }
+    const definition = this.#objects.get(id) ?? this.#definitions.get(id);
+    for (const link of chain) this.#definitions.set(link, definition);
+    return definition;
+  }
+
+  copyReexports(): void {
+    // All copies are made before any is placed, so that a namespace that re-exports itself ends.
+    const copies = [...this.#reexports.values()].map((reexport) => ({
+      ...reexport,
+      copy: this.#copy(reexport),
+    }));
+    const places = new Map<MapperObject, MapperObject[][]>();
+    for (const { parent, index, copy } of copies) {
+      const slots = places.get(parent) ?? [...parent.children.map(() => []), []];
+      places.set(parent, slots);
+      slots[index]?.push(copy);
+    }
+    for (const [parent, slots] of places) {
+      const own = parent.children;
+      parent.children = slots.flatMap((slot, index) => slot.concat(own.slice(index, index + 1)));
+    }
+  }
+
+  #copy({ position, declared, parent }: Reexport): MapperObject {
+    const definition = this.#definition(position.id);
+    let module = definition;
+    while (module && this.#parents.has(module)) module = this.#parents.get(module);
+    if (!definition || definition === module) {
+      // A whole module, or something outside the documentation, is pointed at.
+      const original = definition?.id ?? declared.target ?? position.id;
+      const references = [{ name: original, target: original }];
+      const pointer = { ...declared, type: "variable", value: original, references };
+      return { ...toObject(pointer, position, parent.language, parent.markup), imported: true, original };
+    }
+    const copy = copyTo(definition, position, "imported");
+    if (declared.docstring) Object.assign(copy, { docstring: declared.docstring });
+    if (module?.references) copy.references = [...(copy.references ?? []), ...module.references];
+    return copy;
+  }
+}
+
+function toObject(
+  declared: ApiObject,
+  position: Position,
+  language: string,
+  markup: Declaration["markup"],
+): MapperObject {
+  const { id, children, inherited_from, target, member, loads, operator, conditions, ...rest } = declared;
+  const { is_instance_attribute, ...declaration } = rest;
+  const object: MapperObject = {
+    language,
+    ...position,
+    ...declaration,
+    markup: declaration.markup ?? markup,
+    display: true,
+    docstring: declaration.docstring ?? "",
+    properties: declaration.properties ?? [],
+    decorators: declaration.decorators ?? [],
+    children: [],
+  };
+  if (declared.visibility === "private" || declared.visibility === "internal")
+    object.is_private_member = true;
+  return object;
+}

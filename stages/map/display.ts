@@ -1,0 +1,61 @@
+/** Decides what is on the pages, for every language. An object that its language already hid stays hidden. */
+import { fnmatcher } from "../../records/fnmatch.ts";
+import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
+import type { MapOptions } from "../../records/settings.ts";
+import { pagePath } from "./parents.ts";
+
+type Test = (id: string) => boolean;
+
+export function decideDisplay(modules: ObjectsRecord[], settings: MapOptions): void {
+  const options = new Set(settings.options);
+  const isExcluded = fnmatcher(settings.exclude ?? []);
+  const isIncluded = settings.include?.length ? fnmatcher(settings.include) : undefined;
+
+  const isAllowed = (object: MapperObject) =>
+    (!object.is_private_member || options.has("private-members")) &&
+    (!object.is_special_member || options.has("special-members")) &&
+    !isExcluded(object.id);
+
+  function decide(object: MapperObject, parent?: MapperObject): void {
+    for (const child of object.children) decide(child, object);
+    if (!parent) return;
+    object.display &&=
+      options.has("members") &&
+      isAllowed(object) &&
+      // What came along with an imported or inherited class is shown whenever that class is.
+      (!object.imported || parent.imported === true || options.has("imported-members")) &&
+      (!object.inherited || options.has("inherited-members")) &&
+      (options.has("undoc-members") || isDocumented(object));
+  }
+
+  const outermostFirst = modules.toSorted((a, b) => pagePath(a).length - pagePath(b).length);
+  const hidden = new Set<string | undefined>();
+  const included = new Set<string | undefined>();
+  const wanted = new Set<string | undefined>();
+  for (const module of outermostFirst) {
+    decide(module);
+    if (!isAllowed(module) || hidden.has(module.parent)) hidden.add(module.id);
+    if (!isIncluded || isIncluded(module.id) || included.has(module.parent)) included.add(module.id);
+    else for (const child of module.children) keepIncluded(child, isIncluded);
+  }
+  for (const module of outermostFirst.reverse()) {
+    const standsAlone = included.has(module.id) && (options.has("undoc-members") || isDocumented(module));
+    const holdsSomething = wanted.has(module.id) || module.children.some((child) => child.display);
+    module.display &&= !hidden.has(module.id) && (standsAlone || holdsSomething);
+    if (module.display) wanted.add(module.parent);
+  }
+}
+
+/** Hides all but the objects that match, with their members and their parents. */
+function keepIncluded(object: MapperObject, isIncluded: Test): void {
+  if (isIncluded(object.id)) return;
+  for (const child of object.children) keepIncluded(child, isIncluded);
+  object.display &&= object.children.some((child) => child.display);
+}
+
+function isDocumented(object: MapperObject): boolean {
+  return [object, ...(object.overloads ?? [])].some(
+    ({ docstring, parameters, returns }) =>
+      docstring || parameters?.some((one) => one.description) || returns?.some((one) => one.description),
+  );
+}

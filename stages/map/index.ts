@@ -1,0 +1,44 @@
+/** The map stage: resolves names across the whole program, and decides what is shown and in which order. */
+import type { Context } from "../../records/context.ts";
+import type { ApiRecord } from "../../records/generated/api.ts";
+import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import { compareText } from "../../records/order.ts";
+import type { MapOptions } from "../../records/settings.ts";
+import { mapDeclared } from "./declared.ts";
+import { decideDisplay } from "./display.ts";
+import { append } from "./groups.ts";
+import { orderMembers } from "./member-order.ts";
+import { moveReexports } from "./move.ts";
+import { setParents } from "./parents.ts";
+
+/** Reads one Python module, its source and its stub, from `search_paths`. */
+export type Lookup = (moduleName: string) => ApiRecord[];
+
+export async function* map(
+  records: AsyncIterable<ApiRecord>,
+  options: MapOptions,
+  _context: Context,
+  _lookup?: Lookup,
+): AsyncIterable<ObjectsRecord> {
+  const languages = new Map<string, ApiRecord[]>();
+  for await (const record of records) append(languages, record.language, record);
+  const settings = options.public ? forReaders(options) : options;
+  for (const [, declared] of [...languages].sort(([a], [b]) => compareText(a, b))) {
+    const modules = mapDeclared(declared, settings);
+    modules.sort((a, b) => compareText(a.id, b.id));
+    setParents(modules);
+    decideDisplay(modules, settings);
+    if (settings.reexports === "move") moveReexports(modules);
+    for (const module of modules) orderMembers(module, settings.member_order);
+    yield* modules;
+  }
+}
+
+/** What `public` stands for. */
+function forReaders(settings: MapOptions): MapOptions {
+  return {
+    ...settings,
+    options: settings.options.filter((name) => name !== "private-members" && name !== "special-members"),
+    reexports: settings.reexports ?? "move",
+  };
+}
