@@ -1,0 +1,73 @@
+/** The comments that mean something: Sphinx's `#:` documentation and PEP 484's `# type:`. */
+
+import { checkOrder } from "./expressions.ts";
+import type { Lines } from "./lines.ts";
+import { Refusal } from "./refusal.ts";
+import { endOfPhysicalLine } from "./skip.ts";
+import { cleanDocstring, type Documentation } from "./strings.ts";
+import { type Token, tokenizeLine } from "./tokens.ts";
+
+const docComment = /^[ \t\f;]*#:/;
+
+/** The `#:` lines directly above the statement at `start`. The code before it ends at `lastEnd`. */
+export function commentAbove(lines: Lines, lastEnd: number, start: number): Documentation | undefined {
+  const gap = lines.source.slice(lastEnd, start);
+  if (!gap.includes("#:")) return undefined;
+  const rows = gap.split("\n");
+  const margin = rows.pop()?.length ?? 0;
+  const taken = lastEnd === 0 ? 0 : Math.max(1, rowsBeside(rows, margin));
+  const above = rows.slice(Math.max(taken, rows.findLastIndex((row) => !docComment.test(row)) + 1));
+  return documentation(above, lines.numberAt(start) - above.length);
+}
+
+/** The `#:` comment at the end of the line that was read last. It may go on below, further indented. */
+export function commentBeside(lines: Lines, margin: number): Documentation | undefined {
+  const gap = lines.source.slice(lines.lastEnd, lines.start);
+  if (!gap.includes("#:")) return undefined;
+  const rows = gap.split("\n");
+  return documentation(
+    rows.slice(0, rowsBeside(rows, Math.max(margin, lines.indent))),
+    lines.numberAt(lines.lastEnd),
+  );
+}
+
+function rowsBeside(rows: readonly string[], margin: number): number {
+  const end = rows.findIndex(
+    (row, index) => !docComment.test(row) || (index > 0 && row.indexOf("#") <= margin),
+  );
+  return end < 0 ? rows.length : end;
+}
+
+function documentation(rows: readonly string[], line: number): Documentation | undefined {
+  const texts = rows.map((row) => row.replace(docComment, ""));
+  const docstring = cleanDocstring(`\n${texts.join("\n")}`);
+  return docstring ? { docstring, docstring_line: line + texts.findIndex((text) => text.trim()) } : undefined;
+}
+
+const typeComment = /^[\s,;]*#[ \t]*type:[ \t]*(?!ignore\b|[ \t])/;
+
+/** The tokens of the type comment that opens a gap between tokens, if there is one and it is code. */
+export function typeCommentIn(gap: string): Token[] | undefined {
+  const from = gap.includes("type:") ? typeComment.exec(gap)?.[0].length : undefined;
+  if (from === undefined) return undefined;
+  return unlessProse(() => {
+    const tokens = tokenizeLine(gap.slice(from, endOfPhysicalLine(gap, from)), 0);
+    checkOrder(tokens);
+    return tokens.length > 0 ? tokens : undefined;
+  });
+}
+
+/** The same, for a comment that is on the line where the gap starts. */
+export function typeCommentBeside(gap: string): Token[] | undefined {
+  return gap.includes("type:") ? typeCommentIn(gap.slice(0, endOfPhysicalLine(gap, 0))) : undefined;
+}
+
+/** A comment that only looks like a type comment is no fault in the file. */
+export function unlessProse<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,90 @@
+/** Tells packages from the folders around them: import roots, projects and virtual environments. */
+import { basename, dirname, join } from "node:path";
+import type { Files } from "../../../records/files.ts";
+
+const projectMarks = ["pyproject.toml", "setup.py", "setup.cfg"];
+const environmentMarks = ["pyvenv.cfg", "conda-meta"];
+/** What a project keeps beside its code. Any of these is read when it is named itself. */
+const sideFolders =
+  /^(?:tests?|testing|docs?|examples?|samples|bench|benchmarks?|scripts|tools|build|dist|.*\.egg-info)$/;
+const sideFiles =
+  /^(?:setup|conftest|noxfile|fabfile|tasks|manage|versioneer|hatch_build|tests?|test_.*|.*_test)\.pyi?$/;
+const importable = /^[_\p{XID_Start}]\p{XID_Continue}*(?:-stubs)?$/u;
+
+export interface Placed {
+  /** The file, relative to the folder that was named. */
+  path: string;
+  /** The parts of its path from its import root. */
+  parts: string[];
+}
+
+/** The layout below one named folder. */
+export class Layout {
+  /** The packages that hold the folder's own files, outermost first. None if it is an import root. */
+  readonly packages: string[] = [];
+  readonly #folder: string;
+  readonly #files: Files;
+
+  constructor(folder: string, isNamespace: boolean, files: Files) {
+    this.#folder = folder;
+    this.#files = files;
+    for (let at = folder; at !== dirname(at); at = dirname(at)) {
+      if (!this.#isPackage(at) && !(isNamespace && at === folder)) break;
+      this.packages.unshift(basename(at));
+    }
+  }
+
+  /** Gives each file its place, and leaves out those that are no part of the API. */
+  place(paths: readonly string[]): Placed[] {
+    const placed = paths.map((path) => ({ path, parts: [...this.packages, ...path.split("/")] }));
+    return this.packages.length > 0 ? placed : this.#placeInRoot(this.#folder, placed);
+  }
+
+  /** The `parts` of each file start at `root`, which is no package. */
+  #placeInRoot(root: string, placed: readonly Placed[]): Placed[] {
+    const groups = new Map<string, Placed[]>();
+    for (const file of placed) {
+      const name = file.parts[0] ?? "";
+      const group = groups.get(name);
+      if (group) group.push(file);
+      else groups.set(name, [file]);
+    }
+    const entries = [...groups].filter(([name]) => !this.#has(join(root, name), environmentMarks));
+    const kept = this.#has(root, projectMarks) ? this.#codeOfProject(root, entries) : entries;
+    return kept.flatMap(([name, group]) => {
+      const folder = join(root, name);
+      if (group[0]?.parts.length === 1 || !this.#isRoot(folder, group)) return group;
+      return this.#placeInRoot(
+        folder,
+        group.map(({ path, parts }) => ({ path, parts: parts.slice(1) })),
+      );
+    });
+  }
+
+  #codeOfProject(root: string, entries: [string, Placed[]][]): [string, Placed[]][] {
+    const code = entries.filter(([name]) => !sideFolders.test(name) && !sideFiles.test(name));
+    if (code.length === 0) return entries.filter(([name]) => name !== "setup.py");
+    if (!code.some(([name]) => name === "src")) return code;
+    return code.filter(([name]) => name === "src" || this.#has(join(root, name), projectMarks));
+  }
+
+  /** Whether a folder in an import root starts the names afresh, instead of being a package. */
+  #isRoot(folder: string, group: readonly Placed[]): boolean {
+    if (this.#isPackage(folder)) return false;
+    const name = basename(folder);
+    if (name === "src" || !importable.test(name) || this.#has(folder, projectMarks)) return true;
+    // A folder of projects, such as the `packages` of a monorepo.
+    const children = new Set(
+      group.filter(({ parts }) => parts.length > 2).map(({ parts }) => parts[1] ?? ""),
+    );
+    return [...children].some((child) => this.#has(join(folder, child), ["pyproject.toml"]));
+  }
+
+  #isPackage(folder: string): boolean {
+    return this.#has(folder, ["__init__.py", "__init__.pyi"]);
+  }
+
+  #has(folder: string, names: readonly string[]): boolean {
+    return names.some((name) => this.#files.kind(join(folder, name)) !== undefined);
+  }
+}

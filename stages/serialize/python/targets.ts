@@ -1,0 +1,101 @@
+/** Takes assignment targets apart, and pairs each with its share of the value. */
+import { expression, onlyWraps } from "./expressions.ts";
+import { dottedName, find, inside, items, type Token } from "./tokens.ts";
+
+export interface Target {
+  /** A name, or a dotted one. Subscripts bind nothing and are left out. */
+  name: string;
+  /** The part of the value that it gets, if that is written out. */
+  value: Value | undefined;
+  /** The part of the type that it gets, likewise. */
+  type: Value | undefined;
+}
+
+/** An expression that is turned into text or elements only on demand, and once, however many targets share it. */
+export class Value {
+  readonly #tokens: readonly Token[];
+  #text: string | undefined;
+  #elements: Value[] | null | undefined;
+
+  constructor(tokens: readonly Token[], text?: string) {
+    this.#tokens = tokens;
+    this.#text = text;
+  }
+
+  get text(): string {
+    this.#text ??= expression(this.#tokens);
+    return this.#text;
+  }
+
+  /** The elements of a tuple or list display, unless a star or a comprehension leaves their number open. */
+  get elements(): Value[] | null {
+    if (this.#elements === undefined) {
+      const parts = elementsOf(this.#tokens);
+      const known = parts?.every(
+        (part) => part[0]?.text !== "*" && find(part, "for") < 0 && find(part, "yield") < 0,
+      );
+      this.#elements = parts && known ? parts.map((part) => new Value(part)) : null;
+    }
+    return this.#elements;
+  }
+}
+
+export function targetsOf(
+  tokens: readonly Token[],
+  value?: Value,
+  type?: Value,
+  found: Target[] = [],
+): Target[] {
+  const bare = unwrapped(tokens);
+  const name = dottedName(bare);
+  if (name) {
+    found.push({ name, value, type });
+    return found;
+  }
+  const parts = elementsOf(bare) ?? [];
+  const star = parts.findIndex((part) => part[0]?.text === "*");
+  const values = shares(value, parts.length, star);
+  const types = shares(type, parts.length, -1);
+  parts.forEach((part, index) => {
+    targetsOf(index === star ? part.slice(1) : part, values?.[index], types?.[index], found);
+  });
+  return found;
+}
+
+/** A value's elements for so many targets, of which the one at `star` takes a list of what is left over. */
+function shares(value: Value | undefined, count: number, star: number): Value[] | undefined {
+  const elements = count > 0 ? value?.elements : undefined;
+  if (!elements) return undefined;
+  if (star < 0) return elements.length === count ? elements : undefined;
+  const spare = elements.length - count + 1;
+  if (spare < 0) return undefined;
+  const rest = elements.slice(star, star + spare).map((element) => element.text);
+  return elements.toSpliced(star, spare, new Value([], `[${rest.join(", ")}]`));
+}
+
+function elementsOf(written: readonly Token[]): Token[][] | undefined {
+  const tokens = unwrapped(written);
+  const [first] = tokens;
+  if (tokens.length === 1 && (first?.text === "(" || first?.text === "[")) return items(inside(first));
+  return find(tokens, ",") < 0 ? undefined : items(tokens);
+}
+
+function unwrapped(written: readonly Token[]): readonly Token[] {
+  let tokens = written;
+  while (tokens.length === 1 && tokens[0]?.text === "(") {
+    const inner = inside(tokens[0]);
+    if (!onlyWraps(inner)) break;
+    tokens = inner;
+  }
+  return tokens;
+}
+
+/** The targets in the header of a `for` or a `with`, without its keyword and colon. */
+export function headerTargets(keyword: "for" | "with", header: readonly Token[]): Target[] {
+  if (keyword === "for") return targetsOf(header.slice(0, Math.max(0, find(header, "in"))));
+  const [first] = header;
+  return items(header.length === 1 && first?.text === "(" ? inside(first) : header).flatMap((item) => {
+    const as = find(item, "as");
+    return as < 0 ? [] : targetsOf(item.slice(as + 1));
+  });
+}
