@@ -1,0 +1,35 @@
+/** Reads Python files with our parser, and has CPython's `ast` judge the records. */
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { Files } from "../records/files.ts";
+import { normalizeModule } from "../stages/normalize/python/index.ts";
+import { type ModuleFile, readFile } from "../stages/serialize/python/file.ts";
+import { tables } from "../stages/serialize/python/tables.ts";
+
+export interface Verdict {
+  /** What was compared. `invalid` counts the files that CPython itself refuses. */
+  counts: Partial<Record<"files" | "invalid" | "bindings" | "parameters" | "docstrings", number>>;
+  faults: string[];
+}
+
+const judge = fileURLToPath(new URL("differential.py", import.meta.url));
+
+export function compareWithAst(modules: readonly ModuleFile[], python: string): Verdict {
+  const files = new Files(".");
+  const lines = modules.map((module) => {
+    const { dump, fault } = readFile(module, files, tables);
+    const record = dump && !fault ? normalizeModule(dump) : null;
+    return `${JSON.stringify({ file: module.location, name: module.name, record })}\n`;
+  });
+  return JSON.parse(runPython(python, [judge], lines.join(""))) as Verdict;
+}
+
+export function standardLibrary(python: string): string {
+  return runPython(python, ["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"]).trim();
+}
+
+export function runPython(python: string, args: readonly string[], input = ""): string {
+  const run = spawnSync(python, ["-B", ...args], { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+  if (run.status !== 0) throw new Error(`${python} failed: ${run.stderr || run.error?.message}`);
+  return run.stdout;
+}
