@@ -65,6 +65,7 @@ export interface Doclet {
   copyright?: string | null;
   license?: string | null;
   inherits?: string | null;
+  overrides?: string | null;
   this?: string | null;
   deprecated?: string | boolean;
   defaultvalue?: unknown;
@@ -79,7 +80,6 @@ export interface Doclet {
   isEnum?: boolean | null;
   hideconstructor?: boolean | null;
   inherited?: boolean | null;
-  override?: boolean | null;
   params?: DocletValue[];
   properties?: DocletValue[];
   returns?: DocletValue[];

@@ -42,7 +42,7 @@ export interface Reflection {
     isAbstract?: boolean;
     isConst?: boolean;
     isReadonly?: boolean;
-    isInherited?: boolean;
+    isExternal?: boolean;
   };
   comment?: TypedocComment;
   readme?: CommentPart[] | string;
@@ -170,5 +170,8 @@ export interface TypedocType {
   elements?: TypedocType[];
   typeArguments?: TypedocType[];
   elementSummaries?: CommentPart[][];
+  highlightedProperties?: {
+    [k: string]: CommentPart[];
+  };
   tail?: [TypedocType, string][];
 }

@@ -1,0 +1,65 @@
+/** Fills in the fields of a record that JavaScript and TypeScript have in common. */
+import type { Note, Parameter, Reference } from "../../../records/generated/declaration.ts";
+import { listOf } from "./markdown.ts";
+
+/** Leaves out what is empty. An empty `name` or `deprecated` says something, and stays. */
+export function present<Fields extends object>(fields: Fields): Fields {
+  const kept = Object.entries(fields).filter(([key, value]) => {
+    if (value === "") return key === "name" || key === "deprecated";
+    return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== null && value !== false;
+  });
+  return Object.fromEntries(kept) as Fields;
+}
+
+/** The keys whose value is true. */
+export function modifiers(flags: Record<string, boolean | null | undefined>): string[] {
+  return Object.keys(flags).filter((key) => flags[key]);
+}
+
+/** One note for each title, in the order in which the titles first come. */
+export function notesOf(entries: [title: string, text: string][]): Note[] {
+  const groups = new Map<string, Set<string>>();
+  for (const [title, text] of entries) {
+    if (text) groups.set(title, (groups.get(title) ?? new Set<string>()).add(text));
+  }
+  return [...groups].map(([title, texts]) => ({ title, text: listOf([...texts]) }));
+}
+
+/** What the names in one object's code stand for. */
+export class References {
+  readonly #byName = new Map<string, Reference>();
+
+  /** Says whether the name now stands for the target, which it cannot if it stands for another. */
+  add(reference: Reference): boolean {
+    if (!this.#byName.has(reference.name)) this.#byName.set(reference.name, reference);
+    return this.#byName.get(reference.name)?.target === reference.target;
+  }
+
+  list(): Reference[] {
+    return [...this.#byName.values()];
+  }
+}
+
+export function printParameter({ name, kind, optional, annotation, default: value }: Parameter): string {
+  const head = kind === "variadic" ? `...${name}` : optional ? `${name}?` : name;
+  const typed = name && annotation ? `${head}: ${annotation}` : head + (annotation ?? "");
+  return value === undefined ? typed : `${typed} = ${value}`;
+}
+
+/** The width beyond which a declaration is broken into lines. */
+export const lineWidth = 88;
+
+/** `head(parameters)tail`, with a parameter to a line if it is long. */
+export function printCall(head: string, parameters: Parameter[], tail: string): string {
+  const printed = parameters.map(printParameter);
+  const line = `${head}(${printed.join(", ")})${tail}`;
+  if (line.length <= lineWidth || printed.length < 2) return line;
+  const comma = parameters.at(-1)?.kind === "variadic" ? "" : ",";
+  return `${head}(\n  ${printed.join(",\n  ")}${comma}\n)${tail}`;
+}
+
+/** A member's name as code: in quotes, unless it is an identifier, a number or computed. */
+export function printName(name: string): string {
+  const isBare = /^(?:#?[\p{ID_Start}$_][\p{ID_Continue}$]*|\d+|\[.+\])$/u.test(name);
+  return isBare ? name : JSON.stringify(name);
+}

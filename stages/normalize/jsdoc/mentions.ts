@@ -1,0 +1,107 @@
+/** Keeps what is needed of each doclet, in little memory, and drops the noise that makes up most of a dump. */
+import type { Doclet } from "../../../records/generated/jsdoc.ts";
+import { relativizer, withSlashes } from "../ecmascript/paths.ts";
+
+/** What one doclet says of a symbol. Several can speak of the same one. */
+export interface Mention {
+  longname: string;
+  memberof?: string;
+  name: string;
+  kind: string;
+  scope?: string;
+  file: { path: string };
+  line: number;
+  /** The kind of syntax node that follows the comment. */
+  syntax?: string;
+  /** The identifier that is assigned, or the name of a function expression. */
+  assigned?: string;
+  documented: boolean;
+  ignored: boolean;
+  exported: boolean;
+  /** Whether its author asked for an inner symbol, which is otherwise taken for a local. */
+  deliberate: boolean;
+  /** The rest of the doclet, as JSON, which is a fraction of the size of its objects. */
+  details: string;
+}
+
+export function detailsOf({ details }: Mention): Details {
+  return JSON.parse(details) as Details;
+}
+
+export type Details = Omit<Doclet, "longname"> & {
+  paramnames?: (string | null)[];
+  /** The value that the code gives it, if that is a literal. */
+  literal?: unknown;
+  /** Its name in the code, if an `@alias` gives it another beside it. */
+  declaredAs?: string;
+};
+
+export class Mentions {
+  readonly #list: Mention[] = [];
+  readonly #files = new Map<string, { path: string }>();
+
+  add(doclet: Doclet): void {
+    const { longname, memberof, name, kind, scope, meta, comment, undocumented, ignore, ...rest } = doclet;
+    if (kind === "package") return;
+    const file = this.#file([meta?.path, meta?.filename].filter(Boolean).join("/"));
+    const code = meta?.code ?? {};
+    const written = typeof code.name === "string" ? code.name : "";
+    if (!longname || longname.includes("<anonymous>")) return;
+    if (undocumented && !mayMatter(doclet, written)) return;
+    const isNamed = /^(?:Identifier|AssignmentExpression|FunctionExpression|ClassExpression)$/.test(
+      code.type ?? "",
+    );
+    const literal = code.type === "Literal" ? code.value : undefined;
+    const declaredAs = memberof && rest.alias === name && /^[\w$]+$/.test(written) ? written : undefined;
+    const mention: Mention = {
+      longname,
+      memberof: memberof || undefined,
+      name: name || longname,
+      kind: kind ?? "member",
+      scope: scope ?? undefined,
+      file,
+      line: meta?.lineno ?? 0,
+      syntax: code.type,
+      assigned: isNamed && typeof code.value === "string" ? code.value : undefined,
+      documented: !undocumented,
+      ignored: ignore === true,
+      exported: /^(?:module\.)?exports\.[^.]+$/.test(written),
+      deliberate: code.type === undefined || /@(?:inner|memberof|name|alias)\b/i.test(comment ?? ""),
+      details: JSON.stringify({ ...rest, paramnames: code.paramnames, literal, declaredAs }),
+    };
+    this.#list.push(withComputedName(mention));
+  }
+
+  /** The mentions, with relative paths. */
+  finish(): Mention[] {
+    const relative = relativizer(this.#files.keys());
+    for (const file of this.#files.values()) file.path = relative(file.path);
+    return this.#list;
+  }
+
+  #file(written: string): { path: string } {
+    const path = withSlashes(written);
+    const file = this.#files.get(path) ?? { path };
+    this.#files.set(path, file);
+    return file;
+  }
+}
+
+/** Whether a symbol without a comment could be part of the API, or say more of one that has a comment. */
+function mayMatter({ longname, memberof, scope, kind, access, meta }: Doclet, written: string): boolean {
+  if (written.startsWith("this.") || access === "private") return false;
+  if (scope === "inner") return memberof?.startsWith("module:") === true && !memberof.includes("~");
+  if (scope === "global") return kind !== "member" || written.includes("exports");
+  // An assignment to a field of some object, unless that is a prototype or the exports.
+  const isAssignment = kind === "member" && written.includes(".") && !/exports|prototype/.test(written);
+  return !isAssignment && !(longname.endsWith(".undefined") && meta?.code?.name === undefined);
+}
+
+/** jsdoc takes the method `[Symbol.iterator]` for the member `iterator` of a member `Symbol`. */
+function withComputedName(mention: Mention): Mention {
+  const [, owner, mark] = /^(.+)([#.])Symbol$/s.exec(mention.memberof ?? "") ?? [];
+  if (!owner || mention.syntax !== "MethodDefinition") return mention;
+  const name = `[Symbol.${mention.name}]`;
+  const scope = mark === "#" ? "instance" : "static";
+  return { ...mention, name, scope, memberof: owner, longname: owner + mark + name };
+}

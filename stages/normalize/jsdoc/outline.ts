@@ -1,0 +1,189 @@
+/** Decides which symbols are documented and as what, gives them ids, and finds them by name. */
+import { compareText } from "../../../records/order.ts";
+import { Ids } from "../ecmascript/ids.ts";
+import { detailsOf, type Mention } from "./mentions.ts";
+import type { Node, Tree } from "./tree.ts";
+
+export interface Item {
+  type: string;
+  id: string;
+}
+
+/** When doclets disagree on what a symbol is, the earliest in this list is right. */
+const kinds =
+  "module class interface mixin namespace external typedef event function constant member file".split(" ");
+
+/** Types that a name means unless something nearby has it too, whatever a far module may declare. */
+const builtIn =
+  /^(?:Array|Boolean|Date|Error|Event|Function|Map|Number|Object|Promise|RegExp|Set|String|Symbol|Element|Node|Image|Text|URL|Request|Response|Buffer)$/;
+
+export class Outline {
+  readonly modules: { node: Node; page_path: string[] }[] = [];
+  readonly #tree: Tree;
+  readonly #items = new Map<Node, Item>();
+  readonly #ids = new Ids();
+  /** By their parent's id, a dot and their name. */
+  readonly #byPath = new Map<string, Node>();
+  /** What modules declare, by its bare name. A name that several declare has no value. */
+  readonly #byName = new Map<string, Node | undefined>();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+    const roots = [...tree.modules.toSorted((a, b) => compareText(a.name, b.name)), tree.globals];
+    for (const root of roots) markAssignedDefault(root);
+    const kept = roots.filter((root) => this.#prune(root, "module") || root.mentions.some(isAboutModule));
+    for (const root of kept)
+      this.#items.set(root, { type: "module", id: this.#ids.claim(root.name, "module") });
+    for (const root of kept) {
+      const page_path = root.name.split("/");
+      this.#place(root, root === tree.globals ? [] : page_path);
+      // The globals may all be namespaces, which have pages of their own.
+      const isEmpty = root === tree.globals && root.mentions.length + this.membersOf(root).length === 0;
+      if (!isEmpty) this.modules.push({ node: root, page_path });
+    }
+  }
+
+  item(node: Node): Item {
+    return this.#items.get(node) ?? { type: "variable", id: node.name };
+  }
+
+  isGlobals(node: Node): boolean {
+    return node === this.#tree.globals;
+  }
+
+  /** The children that are on the page of a node. */
+  membersOf(node: Node): Node[] {
+    return node.children.filter((child) => this.item(child).type !== "namespace");
+  }
+
+  /** An id for something that has no doclet, such as a `@property`. */
+  claim(id: string, meaning: string): string {
+    return this.#ids.claim(id, meaning);
+  }
+
+  /** What a namepath stands for. One that is not complete is looked for outward from `from`. */
+  resolve(namepath: string, from: Node): Node | undefined {
+    const exact = this.#tree.find(namepath);
+    if (exact && this.#items.has(exact) && /[:#~]/.test(namepath)) return exact;
+    const dotted = namepath
+      .replace(/\(\w*\)$|\b(?:module|event|external):|"/g, "")
+      .replace(/\.prototype\.|[#~]/g, ".")
+      .replace(/^\./, "");
+    for (let scope: Node | undefined = from; scope; scope = scope.parent) {
+      const found = this.#byPath.get(`${this.item(scope).id}.${dotted}`);
+      if (found) return found;
+    }
+    if (exact && this.#items.has(exact)) return exact;
+    const [first = "", ...rest] = dotted.split(".");
+    const far = builtIn.test(first) ? undefined : this.#byName.get(first);
+    const below = far && (rest.length > 0 ? this.#byPath.get([this.item(far).id, ...rest].join(".")) : far);
+    return below ?? this.#byPath.get(dotted);
+  }
+
+  /** Drops locals, and what is neither documented nor exported. Says whether anything is left below a node. */
+  #prune(node: Node, type: string): boolean {
+    node.children = node.children.filter((child) => {
+      const written = child.mentions.filter(({ documented }) => documented);
+      if (written.length > 0 && written.every(({ ignored }) => ignored)) return false;
+      const isInCode = type === "function" || type === "method" || type === "variable" || type === "constant";
+      const isLocal = ({ scope, deliberate }: Mention) => scope === "inner" && !deliberate;
+      if (isInCode && child.mentions.length > 0 && child.mentions.every(isLocal)) return false;
+      const own = typeOf(child, type);
+      const holdsSomething = this.#prune(child, own);
+      const isWanted = written.length > 0 || isOffered(child, type);
+      if (isWanted || (holdsSomething && hasComments(child))) this.#items.set(child, { type: own, id: "" });
+      return this.#items.has(child);
+    });
+    return node.children.length > 0;
+  }
+
+  #place(parent: Node, page_path: string[]): void {
+    const prefix = this.isGlobals(parent) ? "" : `${this.item(parent).id}.`;
+    const isStatic = (node: Node) => node.mentions.every(({ scope }) => scope !== "instance");
+    const order = (node: Node) => (this.item(node).type === "event" ? 2 : Number(isStatic(node)));
+    for (const node of parent.children.toSorted((a, b) => order(a) - order(b))) {
+      const item = this.item(node);
+      const meaning = item.type === "event" ? "event" : (node.mentions[0]?.scope ?? item.type);
+      item.id = this.#ids.claim(prefix + node.name, meaning);
+      if (!this.#byPath.has(prefix + node.name)) this.#byPath.set(prefix + node.name, node);
+      if (parent.isModule && node.mentions.some(({ kind }) => kind !== "member")) {
+        this.#byName.set(node.name, this.#byName.has(node.name) ? undefined : node);
+      }
+    }
+    for (const node of parent.children) {
+      const path = [...page_path, node.name];
+      if (this.item(node).type === "namespace") this.modules.push({ node, page_path: path });
+      this.#place(node, path);
+    }
+  }
+}
+
+/** The mention that says best what a symbol is. */
+export function chiefMention({ mentions }: Node): Mention | undefined {
+  const rank = ({ kind, ignored, documented }: Mention) =>
+    (ignored ? 1000 : 0) +
+    (documented ? 0 : 100) +
+    (kinds.includes(kind) ? kinds.indexOf(kind) : kinds.length);
+  return mentions.reduce<Mention | undefined>(
+    (best, next) => (best && rank(best) <= rank(next) ? best : next),
+    undefined,
+  );
+}
+
+function typeOf(node: Node, parentType: string): string {
+  const chief = chiefMention(node);
+  const details = chief ? detailsOf(chief) : {};
+  const declared = node.mentions.find(({ kind }) => kind === "class" || kind === "function")?.kind;
+  // The comment on `export const f = () => {}` is a constant's, and a second doclet has the function.
+  const isValue = !chief || chief.kind === "member" || chief.kind === "constant";
+  const kind = isValue ? (declared ?? chief?.kind ?? "member") : chief.kind;
+  const isMember = parentType !== "module" && parentType !== "namespace";
+  const isCalled =
+    !details.type &&
+    (details.params?.length || details.returns?.length) &&
+    chief?.syntax !== "MethodDefinition";
+  const hasInstances = node.children.some(({ mentions }) =>
+    mentions.some(({ scope }) => scope === "instance"),
+  );
+  if (details.isEnum) return "enum";
+  if (kind === "typedef") return "type";
+  if ((isValue || kind === "function") && hasInstances && (!isMember || /^\p{Lu}/u.test(node.name)))
+    return "class";
+  if (kind === "function" || (isValue && isCalled)) return isMember ? "method" : "function";
+  if (kind === "constant" || (kind === "member" && parentType === "enum")) return "constant";
+  if (kind === "member" || !kinds.includes(kind)) return isMember ? "property" : "variable";
+  return kind === "module" ? "namespace" : kind;
+}
+
+/** Whether users can reach a symbol, so that it is listed even without a comment. */
+function isOffered(node: Node, parentType: string): boolean {
+  if (node.isDefault || parentType === "enum") return node.mentions.length > 0;
+  if (parentType === "module")
+    return node.mentions.some(({ scope, exported }) => exported || scope === "static");
+  const isDeclared = ({ syntax, kind, scope }: Mention) =>
+    syntax === "MethodDefinition" ||
+    syntax === "ClassProperty" ||
+    (kind === "function" && scope === "instance");
+  return parentType === "class" && !node.name.startsWith("_") && node.mentions.some(isDeclared);
+}
+
+function hasComments(node: Node): boolean {
+  return node.children.some(
+    (child) => child.mentions.some(({ documented }) => documented) || hasComments(child),
+  );
+}
+
+function isAboutModule({ documented, ignored, syntax }: Mention): boolean {
+  return documented && !ignored && syntax !== "Identifier";
+}
+
+/** `module.exports = View` and `var app = module.exports = {}` export something that has a name. */
+function markAssignedDefault(module: Node): void {
+  const names = new Set(module.mentions.map(({ assigned }) => assigned));
+  for (const node of module.children) {
+    const isExports = node.mentions.some(
+      ({ assigned }) => assigned === "exports" || assigned === "module.exports",
+    );
+    node.isDefault ||= node.mentions[0]?.scope !== "global" && (isExports || names.has(node.name));
+  }
+}

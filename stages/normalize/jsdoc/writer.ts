@@ -1,0 +1,170 @@
+/** Writes the types and the prose of one symbol, with the names in them resolved. */
+import { posix } from "node:path";
+import type { Outcome, Parameter } from "../../../records/generated/declaration.ts";
+import type { DocletValue, Texts } from "../../../records/generated/jsdoc.ts";
+import { present, References } from "../ecmascript/fields.ts";
+import { codeBlock, isUrl, link, paragraphs, replaceLinks, withoutModule } from "../ecmascript/markdown.ts";
+import type { Outline } from "./outline.ts";
+import type { Node } from "./tree.ts";
+
+/** In a type: an `import("./a.js").B`, a string, a key of a record type, or a namepath. */
+const typeToken =
+  /import\((["'])([^"']+)\1\)(?:\.([\w$.]+))?|"[^"]*"|'[^']*'|(?:module|external):[\p{ID_Continue}$@/.~#:-]+|([\p{ID_Start}$_][\p{ID_Continue}$.~#]*)(\??:)?/gu;
+
+/** Levels of `a.b.c` in the name of a parameter. */
+const deepest = 20;
+
+export function listed(texts: Texts | undefined): string[] {
+  return texts === undefined ? [] : [texts].flat();
+}
+
+export class Writer {
+  readonly references = new References();
+  readonly #node: Node;
+  readonly #outline: Outline;
+
+  constructor(node: Node, outline: Outline) {
+    this.#node = node;
+    this.#outline = outline;
+  }
+
+  idOf(namepath: string): string | undefined {
+    const node = this.#outline.resolve(namepath, this.#node);
+    return node && this.#outline.item(node).id;
+  }
+
+  prose(text: string | null | undefined): string {
+    return replaceLinks(text ?? "", (namepath) => this.idOf(namepath)).trim();
+  }
+
+  /** The text of a tag such as `@see`, which is a namepath, an address or prose. */
+  pointer(text: string): string {
+    const isName = /^[\p{ID_Continue}$@/.~#:"-]+(?:\(\))?$/u.test(text);
+    return isName || isUrl(text) ? link("link", text, undefined, this.idOf(text)) : this.prose(text);
+  }
+
+  example(text: string): string {
+    const [whole = "", caption] = /^\s*<caption>(.*?)<\/caption>/s.exec(text) ?? [];
+    const code = text.slice(whole.length);
+    return paragraphs(
+      this.prose(caption),
+      /^\s*```/m.test(code) ? code : code.trim() && codeBlock(code, "js"),
+    );
+  }
+
+  /** A type as it reads best: `Array<Job>` for `Array.<module:queue~Job>`. */
+  typeText(text: string): string {
+    const plain = text.replace(/\s+/g, " ").replaceAll(".<", "<");
+    return plain.replace(
+      typeToken,
+      (token, _quote, file?: string, member?: string, _name?: string, colon?: string) => {
+        if (colon || /^["']/.test(token)) return token;
+        const namepath = file === undefined ? token : this.#imported(file, member);
+        const node = this.#typeNamed(namepath);
+        if (!node)
+          return file === undefined
+            ? token.replace(/^module:/, "")
+            : member && member !== "default"
+              ? member
+              : token;
+        const name =
+          file !== undefined || node.isDefault ? node.name : withoutModule(token).replace(/[#~]/g, ".");
+        const target = this.#outline.item(node).id;
+        if (this.references.add({ name, target })) return name;
+        this.references.add({ name: target, target });
+        return target;
+      },
+    );
+  }
+
+  type(value: DocletValue | undefined): string | undefined {
+    const names = listed(value?.type?.names).map((name) => this.typeText(name));
+    const union = names
+      .map((name) => (names.length > 1 && name.includes("=>") ? `(${name})` : name))
+      .join(" | ");
+    if (!value?.nullable || !union) return union || undefined;
+    return /[ |]/.test(union) ? `?(${union})` : `?${union}`;
+  }
+
+  outcomes(values: DocletValue[] = []): Outcome[] {
+    const outcomes = values.map((value) =>
+      present({ annotation: this.type(value), description: this.#description(value) }),
+    );
+    return outcomes.filter(({ annotation, description }) => annotation || description);
+  }
+
+  /** `options.retry` and `jobs[].id` become members of `options` and `jobs`. */
+  parameters(values: DocletValue[] = []): Parameter[] {
+    const top: Parameter[] = [];
+    const byPath = new Map<string, Parameter>();
+    for (const value of values) {
+      if (!value) continue;
+      const written = value.name ?? "";
+      const parts = written.replace(/^\.{3}|\.{3}$/g, "").split(/(?:\[\])?\./);
+      const path = parts.length > deepest || parts.includes("") ? [parts.join(".")] : parts;
+      let siblings = top;
+      for (let length = 1; length < path.length; length++) {
+        const key = path.slice(0, length).join(".");
+        const parent = byPath.get(key) ?? { name: path[length - 1] ?? "" };
+        if (!byPath.has(key)) siblings.push(parent);
+        byPath.set(key, parent);
+        siblings = parent.members ??= [];
+      }
+      const isRest = value.variable || written.includes("...");
+      const annotation = this.type(value);
+      const parameter: Parameter = present({
+        name: path.at(-1) || (isRest ? "args" : ""),
+        kind: isRest ? "variadic" : undefined,
+        annotation: isRest && annotation ? arrayOf(annotation) : annotation,
+        default: isRest ? undefined : valueText(value.defaultvalue),
+        optional: !isRest && value.defaultvalue === undefined && value.optional === true,
+        description: this.#description(value),
+      });
+      byPath.set(path.join("."), parameter);
+      siblings.push(parameter);
+    }
+    return top;
+  }
+
+  #description(value: DocletValue): string {
+    // A dash may part the name from the text, and is no list.
+    return this.prose(value?.description?.replace(/^- (?![\s\S]*\n\s*- )/, ""));
+  }
+
+  /** The namepath of `import(file).member`. */
+  #imported(file: string, member = "default"): string {
+    let module = this.#node;
+    while (module.parent) module = module.parent;
+    const isIndex = /(?:^|\/)index\.\w+$/.test(module.mentions[0]?.file.path ?? "");
+    const folder = isIndex ? module.name : posix.dirname(module.name);
+    const path = (file.startsWith(".") ? posix.join(folder, file) : file).replace(
+      /(?:\/index)?\.[cm]?[jt]sx?$/,
+      "",
+    );
+    return member === "default" ? `module:${path}` : `module:${path}.${member}`;
+  }
+
+  /** As a type, a module stands for its default export. A method or a field is no type. */
+  #typeNamed(namepath: string): Node | undefined {
+    const isOwnMember = this.#outline.item(this.#node).type !== "module" && !/[.#~:]/.test(namepath);
+    for (let scope: Node | undefined = this.#node; scope; scope = isOwnMember ? scope.parent : undefined) {
+      const node = this.#outline.resolve(namepath, scope);
+      if (!node) return undefined;
+      if (node.isModule)
+        return namepath.startsWith("module:")
+          ? (node.children.find(({ isDefault }) => isDefault) ?? node)
+          : undefined;
+      if (!isOwnMember || !/^(?:method|property|event)$/.test(this.#outline.item(node).type)) return node;
+    }
+    return undefined;
+  }
+}
+
+function arrayOf(type: string): string {
+  return /^[\w$.]+$/.test(type) ? `${type}[]` : `Array<${type}>`;
+}
+
+/** jsdoc turns a default that looks like a number or a boolean into one. */
+export function valueText(value: unknown): string | undefined {
+  return typeof value === "string" ? value || '""' : JSON.stringify(value);
+}
