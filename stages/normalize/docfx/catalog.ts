@@ -1,0 +1,108 @@
+/** Gathers the items and references of all the pages of a set, to a result that their order does not change. */
+import * as validators from "#build/validators/docfx.js";
+import type { Context } from "../../../records/context.ts";
+import type { Place } from "../../../records/diagnostics.ts";
+import type { Entry } from "../../../records/entry.ts";
+import type { DocfxItem, DocfxPage, DocfxReference } from "../../../records/generated/docfx.ts";
+import { validItems } from "../valid-items.ts";
+import { text, texts } from "./scalars.ts";
+
+export interface Item {
+  uid: string;
+  /** The type of its api object. */
+  kind: string;
+  data: DocfxItem;
+  /** Its position on its page, which follows the source. */
+  position: number;
+  place: Place;
+}
+
+/** What is kept of a reference. */
+export interface Known {
+  name: string;
+  nameWithType: string;
+  parent: string;
+  definition: string;
+  url: string;
+  /** The words of its name that stand for something. */
+  parts: { name: string; uid: string }[];
+}
+
+export interface Catalog {
+  items: Map<string, Item>;
+  known: Map<string, Known>;
+  /** The addresses of uids that occur only as part of a name. */
+  urls: Map<string, string>;
+  /** The item that lists each uid as its child. */
+  listedBy: Map<string, string>;
+}
+
+const typeKinds = new Set(["class", "struct", "interface", "enum", "delegate"]);
+
+export function isType(item: Item | undefined): boolean {
+  return typeKinds.has(item?.kind ?? "");
+}
+
+export async function readCatalog(
+  pages: AsyncIterable<Entry<DocfxPage>>,
+  context: Context,
+): Promise<Catalog> {
+  const catalog: Catalog = { items: new Map(), known: new Map(), urls: new Map(), listedBy: new Map() };
+  for await (const { value, place } of pages) {
+    const items = validItems<DocfxItem>(value.items, validators.item, "docfx item", place, context);
+    for (const [position, data] of items.entries()) {
+      const uid = text(data.uid);
+      const item = { uid, kind: kindOf(data), data, position, place };
+      keep(catalog.items, uid, item, ({ data, position }) => [data, position]);
+      for (const child of texts(data.children)) keep(catalog.listedBy, child, uid);
+    }
+    const references = validItems<DocfxReference>(
+      value.references,
+      validators.reference,
+      "docfx reference",
+      place,
+      context,
+    );
+    for (const reference of references) addReference(reference, catalog);
+  }
+  return catalog;
+}
+
+/** Of two accounts of one uid, keeps the fuller. */
+function keep<T>(map: Map<string, T>, uid: string, value: T, content = (each: T): unknown => each): void {
+  const earlier = map.get(uid);
+  if (earlier !== undefined) {
+    const [old, fresh] = [JSON.stringify(content(earlier)), JSON.stringify(content(value))];
+    if (old.length > fresh.length || (old.length === fresh.length && old <= fresh)) return;
+  }
+  map.set(uid, value);
+}
+
+function addReference(reference: DocfxReference, { known, urls }: Catalog): void {
+  // An address within docfx's own site leads nowhere here.
+  const absolute = (href: DocfxReference["href"]) => (/^https?:\/\//.test(text(href)) ? text(href) : "");
+  const spec = reference["spec.csharp"] ?? [];
+  for (const { uid, href } of spec) if (uid && absolute(href)) keep(urls, text(uid), absolute(href));
+  keep(known, text(reference.uid), {
+    name: text(reference.name) || spec.map(({ name }) => text(name)).join(""),
+    nameWithType: text(reference.nameWithType),
+    parent: text(reference.parent),
+    definition: text(reference.definition),
+    url: absolute(reference.href),
+    parts: spec.filter(({ uid }) => uid).map(({ name, uid }) => ({ name: text(name), uid: text(uid) })),
+  });
+}
+
+const kindsByPrefix = new Map(
+  Object.entries({ N: "namespace", T: "class", M: "method", P: "property", F: "field", E: "event" }),
+);
+
+function kindOf({ type, commentId, syntax }: DocfxItem): string {
+  const given = text(type)
+    .toLowerCase()
+    .replace(/^attached/, "");
+  const kind = /^[a-z]{1,40}$/.test(given)
+    ? given
+    : (kindsByPrefix.get(text(commentId).charAt(0)) ?? "member");
+  return kind === "property" && syntax?.parameters?.length ? "indexer" : kind;
+}

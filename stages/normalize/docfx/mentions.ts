@@ -1,0 +1,59 @@
+/** Writes the prose and the types of one object, and keeps the references that they need. */
+import type { Reference } from "../../../records/generated/declaration.ts";
+import type { DocfxText } from "../../../records/generated/docfx.ts";
+import { typeWords } from "./csharp.ts";
+import { codeSpan, encodeId } from "./markdown.ts";
+import type { Names } from "./names.ts";
+import { toMarkdown } from "./prose.ts";
+import { text } from "./scalars.ts";
+import { platformUrl } from "./uids.ts";
+
+export class Mentions {
+  readonly names: Names;
+  readonly #found = new Map<string, Reference>();
+  readonly #uid: string;
+
+  constructor(names: Names, uid: string) {
+    this.names = names;
+    this.#uid = uid;
+  }
+
+  get references(): Reference[] {
+    return [...this.#found.values()];
+  }
+
+  /** A link in Markdown. */
+  link = (uid: string, label?: string): string => {
+    const { target, url } = this.names.target(uid);
+    const shown = label || codeSpan(this.names.name(uid));
+    if (url) this.#add({ name: target, target, url });
+    return target ? `[${shown}](xref:${encodeId(target)})` : shown;
+  };
+
+  prose(value: DocfxText | undefined): string | undefined {
+    const has = (uid: string) =>
+      this.names.has(uid) || (/\.\w+$/.test(uid) && platformUrl(uid) !== undefined);
+    return toMarkdown(text(value), { link: this.link, has }) || undefined;
+  }
+
+  /** The name of a type, whose words become links. */
+  type(uid: string): string {
+    for (const word of this.names.words(uid)) this.#add(word);
+    return this.names.name(uid);
+  }
+
+  /** Links the remaining types of a declaration, such as those in constraints, for which docfx gives no uid. */
+  declaration(code: string, declared: readonly string[]): void {
+    for (const { word, arity } of typeWords(code)) {
+      const reference = declared.includes(word) ? undefined : this.names.lookUp(word, arity, this.#uid);
+      if (reference) this.#add(reference);
+    }
+  }
+
+  #add(reference: Reference): void {
+    // Keywords such as `int` stay plain, as on Microsoft Learn.
+    const isKeyword = /^[a-z]+$/.test(reference.name) && reference.target.startsWith("System.");
+    if (reference.name && !isKeyword && !this.#found.has(reference.name))
+      this.#found.set(reference.name, reference);
+  }
+}

@@ -1,0 +1,91 @@
+/** Turns uids into readable names and links. */
+import { compact } from "../../../records/compact.ts";
+import type { Reference } from "../../../records/generated/declaration.ts";
+import { compareText } from "../../../records/order.ts";
+import { type Catalog, isType } from "./catalog.ts";
+import { text } from "./scalars.ts";
+import { platformUrl, readableUid, splitUid, uidsWithin } from "./uids.ts";
+
+export class Names {
+  readonly #catalog: Catalog;
+  /** The first member of each overload group. */
+  readonly #overloads = new Map<string, string>();
+  /** The types of the set and those that it mentions, by name and arity, such as ``List`1``. */
+  readonly #types = new Map<string, Set<string>>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+    const items = [...catalog.items.values()].sort(
+      (a, b) => b.position - a.position || compareText(b.uid, a.uid),
+    );
+    for (const { uid, data } of items) {
+      this.#overloads.set(text(data.overload) || `${uid.replace(/(``\d+)?(\(.*)?$/s, "")}*`, uid);
+    }
+    const mentioned = [...catalog.known].filter(([uid, { parent }]) => parent && /^[^({]+$/.test(uid));
+    const namespaces = new Set(
+      mentioned.map(([, { parent }]) => parent).filter((uid) => !catalog.known.get(uid)?.parent),
+    );
+    const foreign = mentioned.filter(
+      ([uid, { parent }]) =>
+        namespaces.has(parent) && !isType(catalog.items.get(parent)) && !catalog.items.has(uid),
+    );
+    for (const uid of [...items.filter(isType).map(({ uid }) => uid), ...foreign.map(([uid]) => uid)]) {
+      const name = splitUid(uid)[1];
+      this.#types.set(name, (this.#types.get(name) ?? new Set<string>()).add(uid));
+    }
+  }
+
+  /** Whether the set says anything of a uid. */
+  has(uid: string): boolean {
+    return this.#catalog.items.has(uid) || this.#catalog.known.has(uid) || this.#overloads.has(uid);
+  }
+
+  name(uid: string): string {
+    const { items, known } = this.#catalog;
+    return (
+      known.get(uid)?.name ||
+      text(items.get(uid)?.data.name) ||
+      readableUid(uid).replace(/\*$/, (star) => (this.#overloads.has(uid) ? "" : star))
+    );
+  }
+
+  /** The uid of the type that declares a member. */
+  owner(uid: string): string {
+    return this.#catalog.known.get(uid)?.parent || splitUid(uid)[0];
+  }
+
+  /** The name of a member after that of its type. */
+  nameWithType(uid: string): string {
+    return this.#catalog.known.get(uid)?.nameWithType || `${this.name(this.owner(uid))}.${this.name(uid)}`;
+  }
+
+  /** Where a link to a uid leads: to an item, or to an address, or by its id alone to a set that is read apart. */
+  target(uid: string): Omit<Reference, "name"> {
+    const { items, known, urls } = this.#catalog;
+    if (items.has(uid)) return { target: uid };
+    const generic = /^[^(]*\}$/.test(uid) ? uidsWithin(uid)[0] : undefined;
+    const target = this.#overloads.get(uid) ?? (known.get(uid)?.definition || generic || uid);
+    if (items.has(target)) return { target };
+    const url = known.get(target)?.url || urls.get(target) || known.get(uid)?.url || platformUrl(target);
+    return compact({ target, url });
+  }
+
+  /** The named types within a type, each under the word that stands for it. */
+  words(uid: string): Reference[] {
+    const parts = this.#catalog.known.get(uid)?.parts ?? [];
+    const named = parts.length > 0 ? parts : uidsWithin(uid).map((uid) => ({ uid, name: readableUid(uid) }));
+    return named.map(({ name, uid }) => ({ name: name.replace(/<.*/s, ""), ...this.target(uid) }));
+  }
+
+  /** The type that a word means within an object, as C# would look it up: the nearest, or else the only one. */
+  lookUp(word: string, arity: number, within: string): Reference | undefined {
+    const name = arity > 0 ? `${word}\`${arity}` : word;
+    const candidates = this.#types.get(name);
+    if (!candidates) return undefined;
+    for (let scope = within; scope; scope = splitUid(scope)[0]) {
+      if (candidates.has(`${scope}.${name}`)) return { name: word, ...this.target(`${scope}.${name}`) };
+    }
+    const [only] = candidates;
+    return only && candidates.size === 1 ? { name: word, ...this.target(only) } : undefined;
+  }
+}

@@ -1,0 +1,153 @@
+/** Turns docfx's prose, a mix of Markdown, HTML, XML doc tags and `@Uid`, into Markdown. */
+import { withUnixLineEnds } from "../../../records/text.ts";
+import { dedent, escapeText, unescapeXml } from "./markdown.ts";
+import {
+  codeTags,
+  convert,
+  type Element,
+  emptyTags,
+  entryTags,
+  isKnown,
+  type Linker,
+  linkByAddress,
+} from "./tags.ts";
+
+/** An HTML parser cannot be used alone: it would find tags in Markdown's code, and lose `List<T>` in text. */
+const piece = new RegExp(
+  [
+    String.raw`(?<fence>^[ \t]*(?<mark>\x60{3,}|~{3,})[^\x60\n]*\n(?:.*\n)*?(?:[ \t]*\k<mark>.*|.*(?![^])))`,
+    String.raw`\\[^\n]`,
+    String.raw`\[(?<label>(?:[^[\]\n]|\[\])*)\]\((?<address>xref:(?:[^\s()]|\([^\s()]*\))+|[^\s():/]+\.yml)\)`,
+    String.raw`(?<span>(?<![\w\x60])(?<ticks>\x60{1,2})[^\x60\n](?:[^\x60\n]|\x60(?<!\k<ticks>))*\k<ticks>)`,
+    String.raw`<xref:(?<autolink>[^\s<>]+)>`,
+    String.raw`<!\[CDATA\[|\]\]>|<!--[^<>]*-->`,
+    String.raw`<(?<slash>/?)(?<tag>[A-Za-z][\w-]*)(?<attributes>(?:\s(?:[^<>"]|"[^"\n]*")*?)?)(?<closed>/?)>`,
+    String.raw`(?<![\p{L}\p{Nd}_@/])@(?:"(?<quoted>[^"\n]+)"|'(?<single>[^'\n]+)'|(?<bare>\p{L}[^\s<>]*))`,
+  ].join("|"),
+  "gmu",
+);
+
+/** Levels of tags. Deeper ones are dropped, and their text kept. */
+const deepest = 64;
+
+export interface Resolver {
+  link: Linker;
+  /** Whether a word after `@` is a uid. */
+  has(uid: string): boolean;
+}
+
+export function toMarkdown(prose: string, { link, has }: Resolver): string {
+  if (!/[<@\n`\]]/.test(prose)) return prose.trim();
+  const source = dedent(withUnixLineEnds(prose));
+  const closers = new Set(source.toLowerCase().match(/(?<=<\/)[\w-]+/g));
+  const root: Element = { name: "", attributes: new Map(), content: "", entries: [] };
+  const open = [root];
+  const current = () => open.at(-1) ?? root;
+  const write = (markdown: string) => {
+    current().content += markdown;
+  };
+  // Within tags, indentation is that of the XML, and must not make a code block.
+  const writeText = (text: string) =>
+    write(
+      open.length > 1
+        ? text.replace(/\n[ \t]+/g, "\n")
+        : text.replace(/^[ \t]+/, (space) => (root.content.endsWith("\n") ? "" : space)),
+    );
+  const close = () => {
+    const element = open.pop() ?? root;
+    const { name, content, entries } = element;
+    if (name === "thead" || name === "tbody") for (const entry of entries) current().entries.push(entry);
+    else if (entryTags.has(name) && open.length > 1) {
+      current().entries.push({ name, content, cells: entries.map((cell) => cell.content) });
+    } else write(convert(element, link));
+  };
+
+  let at = 0;
+  const pattern = new RegExp(piece);
+  for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+    writeText(source.slice(at, match.index));
+    const {
+      fence,
+      label = "",
+      address,
+      span,
+      autolink,
+      tag,
+      attributes = "",
+      slash,
+      closed,
+      quoted,
+      single,
+      bare,
+    } = match.groups ?? {};
+    const name = tag?.toLowerCase() ?? "";
+    if (fence || span) write(unescapeXml(match[0]));
+    else if (autolink) write(linkByAddress(autolink, "", link));
+    else if (address?.startsWith("xref:")) write(linkByAddress(address.slice("xref:".length), label, link));
+    // The oldest form links to a page's file, with the uid as the label.
+    else if (address) write(has(label) ? link(label) : link(address.slice(0, -".yml".length), label));
+    else if (quoted ?? single) write(linkByAddress(quoted ?? single ?? "", "", link));
+    else if (bare) {
+      const uid = shorthand(bare, has);
+      write(uid ? link(uid) : "@");
+      pattern.lastIndex = match.index + 1 + (uid?.length ?? 0);
+    } else if (!tag) write(match[0].startsWith("\\") ? match[0] : "");
+    else if (slash) {
+      const index = open.findLastIndex((element) => element.name === name);
+      while (index > 0 && open.length > index) close();
+    } else if (
+      !closed &&
+      !closers.has(name) &&
+      !(tag === name && isKnown(name)) &&
+      !attributes.includes("=")
+    ) {
+      write(escapeText(match[0]));
+    } else if (open.length < deepest) {
+      // HTML lets the next paragraph, item or cell close the one before.
+      if (current().name === name && /^(p|li|td|th)$/.test(name)) close();
+      open.push({ name, attributes: attributesOf(attributes), content: "", entries: [] });
+      const isCode = codeTags.has(name) && !closed && closers.has(name);
+      if (isCode) pattern.lastIndex = readCode(source, pattern.lastIndex, current());
+      if (isCode || closed || emptyTags.has(name) || !(closers.has(name) || isKnown(name))) close();
+    }
+    at = pattern.lastIndex;
+  }
+  writeText(source.slice(at));
+  while (open.length > 1) close();
+  return withoutExtraBlankLines(root.content);
+}
+
+/** The uid that starts a word, which the punctuation of the sentence may follow. */
+function shorthand(word: string, has: Resolver["has"]): string | undefined {
+  for (let end = word.length; end > 0 && end > word.length - 8; end--) {
+    if (has(word.slice(0, end))) return word.slice(0, end);
+    if (!/[.,;:!?)\]'"*]/.test(word.charAt(end - 1))) break;
+  }
+  return undefined;
+}
+
+/** Takes what is written up to the closing tag as the content of an element, and returns where that tag ends. */
+function readCode(source: string, start: number, element: Element): number {
+  const closer = new RegExp(`</${element.name}\\s*>|$`, "gi");
+  closer.lastIndex = start;
+  element.content = source.slice(start, closer.exec(source)?.index);
+  return closer.lastIndex;
+}
+
+function attributesOf(text: string): Map<string, string> {
+  const pairs = text.matchAll(/(?<![\w-])([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g);
+  return new Map(
+    [...pairs].map(([, name = "", ...values]) => [name.toLowerCase(), unescapeXml(values.join(""))]),
+  );
+}
+
+function withoutExtraBlankLines(markdown: string): string {
+  const lines: string[] = [];
+  let fence: string | undefined;
+  for (const line of markdown.split("\n")) {
+    const mark = /^[\s>]*(`{3,}|~{3,})/.exec(line)?.[1];
+    if (fence || line.trim() || lines.at(-1)) lines.push(line.trim() ? line : "");
+    if (mark && (!fence || mark.startsWith(fence))) fence = fence ? undefined : mark;
+  }
+  return lines.join("\n").trim();
+}

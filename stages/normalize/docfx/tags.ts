@@ -1,0 +1,120 @@
+/** What each tag of a doc comment becomes, whether docfx passed it on as XML or turned it into HTML. */
+import { codeBlock, codeSpan, listItem, table, unescapeXml, webLink } from "./markdown.ts";
+
+export interface Element {
+  name: string;
+  attributes: Map<string, string>;
+  /** Its content as Markdown, or as it was written for code. */
+  content: string;
+  /** The content of the items, rows or cells that are directly in it. */
+  entries: { name: string; content: string; cells: string[] }[];
+}
+
+/** Makes a link to a uid, with its name as the label if none is given. */
+export type Linker = (uid: string, label?: string) => string;
+
+const words = (list: string) => new Set(list.split(" "));
+export const codeTags = words("c code pre tt");
+export const emptyTags = words("br hr img");
+export const entryTags = words("item listheader li tr term description td th");
+export const blockTags = words(
+  "p para div remarks summary example value returns note blockquote list ul ol table thead tbody",
+);
+/** HTML that Markdown has no form for, or none that is safe beside any text. */
+const keptTags = words(
+  "b strong i em u s del ins sub sup kbd mark small var br hr img dl dt dd details h1 h2 h3 h4 h5 h6",
+);
+const linkTags = words("see seealso xref a paramref typeparamref span inheritdoc include");
+
+export function isKnown(name: string): boolean {
+  return [codeTags, entryTags, blockTags, keptTags, linkTags].some((tags) => tags.has(name));
+}
+
+export function convert(element: Element, link: Linker): string {
+  const { name, attributes, content } = element;
+  const classes = attributes.get("class") ?? "";
+  if (codeTags.has(name)) return code(element);
+  if (name.endsWith("paramref")) return codeSpan(attributes.get("name") ?? content);
+  if (name === "span" && /paramref|languagekeyword|^xref$/.test(classes))
+    return codeSpan(unescapeXml(content.replaceAll("\\", "")));
+  if (/^(see|seealso|xref|a)$/.test(name)) return reference(element, link);
+  if (/^(list|ul|ol|table)$/.test(name) && element.entries.length > 0) return list(element);
+  if (
+    name === "note" ||
+    name === "blockquote" ||
+    (name === "div" && /^(NOTE|TIP|IMPORTANT|CAUTION|WARNING)$/.test(classes))
+  ) {
+    const kind =
+      /tip|important|caution|warning/i.exec(attributes.get("type") ?? classes)?.[0].toUpperCase() ?? "NOTE";
+    const text =
+      name === "blockquote"
+        ? content.trim()
+        : `[!${kind}]\n${content.replace(/^\s*<h5>\w+<\/h5>/, "").trim()}`;
+    return `\n\n${text.replace(/^/gm, "> ")}\n\n`;
+  }
+  if (blockTags.has(name) || entryTags.has(name)) return `\n\n${content.trim()}\n\n`;
+  if (!keptTags.has(name)) return content;
+  if (name === "img") return `!${webLink(attributes.get("alt") ?? "", attributes.get("src") ?? "")}`;
+  const html = emptyTags.has(name) ? `<${name}>` : `<${name}>${content}</${name}>`;
+  return /^(h\d|hr|dl|details)$/.test(name) ? `\n\n${html}\n\n` : html;
+}
+
+function code({ name, attributes, content }: Element): string {
+  const inner = /^\s*<code\b([^<>]*)>/.exec(content);
+  const text = unescapeXml(
+    content.replace(
+      /<\/?(code|span|xref|see|paramref|typeparamref)\b([^<>]*)>|<!\[CDATA\[|\]\]>/g,
+      (_, __, rest = "") => /\b(?:cref|name|langword)="(?:\w:)?([^"]*)"/.exec(rest)?.[1] ?? "",
+    ),
+  );
+  if (name !== "pre" && !(name === "code" && content.includes("\n"))) return codeSpan(text);
+  const given =
+    attributes.get("language") ??
+    attributes.get("lang") ??
+    /class="([^"]*)"/.exec(inner?.[1] ?? "")?.[1] ??
+    "";
+  const language = given.toLowerCase().replace(/^lang(uage)?-/, "");
+  return codeBlock(text, /^[\w+-]+$/.test(language) && language !== "cs" ? language : "csharp");
+}
+
+function reference({ name, attributes, content }: Element, link: Linker): string {
+  const label = content.trim().replace(/\s+/g, " ");
+  const keyword = attributes.get("langword");
+  const href = attributes.get("href") ?? "";
+  const uid = attributes.get("cref") ?? attributes.get("uid");
+  if (keyword) return codeSpan(keyword);
+  if (uid)
+    return /^https?:/.test(uid) ? webLink(label, uid) : link(uid.replace(/^(\w|!|Overload):/, ""), label);
+  if (name === "xref" || href.startsWith("xref:"))
+    return linkByAddress(href.replace(/^xref:/, ""), label, link);
+  // docfx links a keyword to the language reference, with the keyword as the label.
+  const isKeyword = href.includes("/csharp/language-reference/") && /^[a-z]+$/.test(label);
+  return href ? webLink(isKeyword ? codeSpan(label) : label, href) : content;
+}
+
+/** Links to a uid that is URL-encoded and may end in a query such as `?text=label`. */
+export function linkByAddress(address: string, label: string, link: Linker): string {
+  const [encoded = "", query] = address.split("?");
+  const given = new URLSearchParams(query).get("text")?.replace(/[\\[\]<*_`]/g, "\\$&");
+  let uid = encoded;
+  try {
+    uid = decodeURIComponent(encoded);
+  } catch {
+    // A stray percent sign is part of the uid.
+  }
+  return link(uid, label || given);
+}
+
+function list({ name, attributes, entries }: Element): string {
+  const type = attributes.get("type");
+  if (name === "table" || type === "table") {
+    const rows = entries.map(({ cells, content }) => (cells.length > 0 ? cells : [content]));
+    return table(name === "table" || entries[0]?.name === "listheader" ? rows : [[], ...rows]);
+  }
+  const items = entries.map(({ content, cells: [term = content, ...rest] }) => {
+    const text =
+      rest.length > 0 ? `<b>${term.trim()}</b>: ${rest.map((cell) => cell.trim()).join(" ")}` : term;
+    return listItem(name === "ol" || type === "number" ? "1." : "-", text);
+  });
+  return `\n\n${items.join("")}\n`;
+}
