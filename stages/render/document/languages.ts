@@ -1,0 +1,59 @@
+/** The names of code blocks' languages. */
+
+/** Lexers that every Pygments of recent years has; Sphinx warns of any other. */
+const lexers = new Set(
+  `bash bat c cpp csharp css console diff django docker fsharp go graphql html http ini java javascript jinja json
+  kotlin latex make markdown mysql nginx perl php postgresql powershell protobuf pycon pytb python rst ruby rust
+  scala scss sql swift text toml typescript vbnet xml yaml`.split(/\s+/),
+);
+
+const aliases = new Map(
+  Object.entries({
+    "c#": "csharp",
+    "c++": "cpp",
+    cs: "csharp",
+    dotnet: "csharp",
+    golang: "go",
+    js: "javascript",
+    jsx: "javascript",
+    md: "markdown",
+    none: "text",
+    plain: "text",
+    plaintext: "text",
+    py: "python",
+    python3: "python",
+    sh: "bash",
+    shell: "bash",
+    ts: "typescript",
+    tsx: "typescript",
+    txt: "text",
+    vb: "vbnet",
+    yml: "yaml",
+    zsh: "bash",
+  }),
+);
+
+/** The usual name of a language, as one word that is safe in any output. */
+export function languageName(written: string): string {
+  const word = /^[a-z][a-z0-9#+-]*/.exec(written.toLowerCase())?.[0] ?? "text";
+  // Pygments joins a host language and an embedded one with a plus.
+  return aliases.get(word) ?? word.replace(/[#+].*/, "");
+}
+
+export function lexerFor(language: string): string {
+  const name = languageName(language);
+  return lexers.has(name) ? name : "text";
+}
+
+export function isKnownLexer(written: string): boolean {
+  return lexers.has(written) || ["none", "py", "python3", "sh", "shell", "js"].includes(written);
+}
+
+/** Whether lines that nothing marks as code would be unreadable as prose: most end or start as code does. */
+export function looksLikeCode(lines: readonly string[]): boolean {
+  const filled = lines.map((line) => line.trim()).filter(Boolean);
+  if (filled.some((line) => /^(?:>>>|\.\. |[-*] |:\w)|`|::$/.test(line))) return false;
+  const codeLike =
+    /^(?:[{}<$@#[\])]|(?:def|class|import|return) \S+(?:$|.*[:)]$)|from \S+ import |[\w.[\]"']+(?: [-+]?= |\())|[{}([;]$/;
+  return filled.filter((line) => codeLike.test(line)).length * 2 > filled.length;
+}

@@ -1,0 +1,129 @@
+/**
+ * Writes a Python docstring as reST. The author's reST is kept, since Sphinx knows more of it than we do.
+ * Only Google and NumPy sections are rewritten, and whatever stock Sphinx would refuse or should not run.
+ */
+import { admonition as admonitionNode } from "./admonitions.ts";
+import { docstringBlocks, isBareExample } from "./assemble.ts";
+import {
+  type DocstringStyle,
+  type Documented,
+  isPageLevel,
+  markupOf,
+  partsOf,
+  readerFor,
+} from "./documentation.ts";
+import { clean, isIndented } from "./lines.ts";
+import { type Construct, rstReader } from "./read/rst.ts";
+import { isHarmless } from "./read/rst-directives.ts";
+import type { Scope } from "./scope.ts";
+import type { Item, Part } from "./sections/parts.ts";
+import type { Block } from "./tree.ts";
+import { admonition, blockWriter, directive, field, rstWriter, rubric } from "./write/rst.ts";
+
+/** Most docstrings have none of these: no inline markup, no colon, and only lines that start with a word. */
+const mayHoldMarkup = /[^ -~\n]|[*`|\\]|_(?!\w)|:(?:\n|$|:)|^(?:[^A-Za-z\n]|\w+[.):] )/m;
+
+export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope): string {
+  const docstring = doc.docstring ?? "";
+  if (style !== "markdown" && style !== "text" && !mayHoldMarkup.test(docstring)) return docstring.trim();
+  const markup = markupOf(doc, style);
+  const source = clean(docstring);
+  const read = readerFor(markup, source);
+  const constructs = rstReader(source);
+  const isCopy = Boolean(doc.imported || doc.inherited || doc.no_index);
+  const top = blockWriter(scope, isPageLevel(doc));
+  const inner = blockWriter(scope, false);
+  const prose = (text: string, write = inner) =>
+    markup === "rst" ? mended(constructs(text), write, isCopy) : paragraphs(read(text).map(write));
+  // The class docstring is the link target for the attributes that it describes, and the map knows that.
+  const isTarget = (doc.type === "class" || doc.type === "exception") && !doc.no_index;
+  const indexed = new Set<string>();
+
+  const member = (kind: string, { name, type, text }: Item) => {
+    const isFirst = isTarget && kind === "attribute" && !indexed.has(name) && indexed.add(name);
+    const options = [
+      ...(type ? [`:type: ${type.replace(/:[\w:]+:(?=`)|[`~]/g, "")}`] : []),
+      ...(isFirst ? [] : [":no-index:"]),
+    ];
+    if (kind === "method")
+      return directive(`py:method:: ${type ? `${name}(${type})` : name}`, prose(text), [":no-index:"]);
+    return directive(`py:attribute:: ${name}`, prose(text), options);
+  };
+  // Sphinx links the names in a type itself, provided that the type is plain text.
+  const typeText = (type: string) =>
+    type.includes("`") ? prose(type) : rstWriter.escape(type).replaceAll(" \\| ", " | ");
+  const fieldName = (name: string) => rstWriter.escape(name).replace(/(?<!\\):/g, "\\:");
+  const described = (kind: string, typeKind: string, item: Item) =>
+    item.name
+      .split(/, ?/)
+      .flatMap((name) => [
+        field(`${kind} ${fieldName(name)}`, prose(item.text)),
+        ...(item.type ? [field(`${typeKind} ${fieldName(name)}`, typeText(item.type))] : []),
+      ]);
+
+  const written = (part: Part): string => {
+    if (part.kind === "prose") return prose(part.text, top);
+    if (part.kind === "admonition") return admonition(admonitionNode(part.name, []), prose(part.text));
+    if (part.kind === "section" && !isBareExample(part)) return rubric(part.title, guarded(prose(part.text)));
+    if (part.kind === "list") {
+      const { list, items } = part;
+      const [only] = items.length === 1 && !items[0]?.name ? items : [];
+      const each = (write: (item: Item) => string[] | string) => items.flatMap(write).join("\n");
+      if (list === "returns" && only) {
+        return [
+          only.text && field("returns", prose(only.text)),
+          only.type && field("rtype", typeText(only.type)),
+        ]
+          .filter(Boolean)
+          .join("\n");
+      }
+      if (list === "raises" && items.every((item) => /^[\w.]+$/.test(item.type) && !item.name)) {
+        return each((item) => field(`raises ${fieldName(item.type)}`, prose(item.text)));
+      }
+      if (items.every((item) => item.name && item.name.split(",").length < 20)) {
+        if (list === "parameters" || list === "other")
+          return each((item) => described("param", "type", item));
+        if (list === "keywords") return each((item) => described("keyword", "kwtype", item));
+        if (list === "methods")
+          return rubric("Methods", paragraphs(items.map((item) => member("method", item))));
+        if (list === "attributes") {
+          const single = items.flatMap((item) => item.name.split(/, ?/).map((name) => ({ ...item, name })));
+          return paragraphs(single.map((item) => member("attribute", item)));
+        }
+      }
+    }
+    return rstWriter.blocks(docstringBlocks([part], doc, read), scope, false);
+  };
+  return paragraphs(partsOf(doc, style, markup === "rst").map((part) => guarded(written(part))));
+}
+
+function paragraphs(texts: readonly string[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}
+
+/** An empty comment keeps indented text from becoming the body of what comes before it. */
+function guarded(text: string): string {
+  return isIndented(text) ? `..\n\n${text}` : text;
+}
+
+/** Each construct as it was written, or else as it was understood. */
+function mended(constructs: readonly Construct[], write: (block: Block) => string, isCopy: boolean): string {
+  let previousWasKept = false;
+  const texts = constructs.map(({ blocks, source, needsRewrite, definesTarget }) => {
+    const isKept = !needsRewrite && !(definesTarget && isCopy) && !mayOpenFile(source);
+    const kept = previousWasKept ? source : guarded(source);
+    previousWasKept = isKept;
+    if (isKept) return source.endsWith("::") ? `${kept}\n\n..` : kept;
+    return paragraphs(blocks.filter((block) => block.kind !== "label" || !isCopy).map(write));
+  });
+  return guarded(paragraphs(texts));
+}
+
+/** Looks at the text, not the tree: where our reader and docutils disagree, a directive must not slip through. */
+function mayOpenFile(source: string): boolean {
+  if (/\.\. +\||:download:/i.test(source)) return true;
+  if (!source.includes("::")) return false;
+  return [...source.matchAll(/\.\. +([^\s:.]+(?:[:.][^\s:.]+)*) ?::/g)].some(
+    ([, name = ""]) => !isHarmless(name),
+  );
+}

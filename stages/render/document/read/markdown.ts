@@ -1,0 +1,106 @@
+/** Reads Markdown, by way of HTML, since either may stand inside the other. */
+import type { MarkdownIt, StateInline } from "markdown-it";
+import { endOfFence, indentOf } from "../lines.ts";
+import type { Block } from "../tree.ts";
+import { escapeUnknownTags, readHtml } from "./html.ts";
+import { markdownIt } from "./parsers.cjs";
+
+let parser: MarkdownIt | undefined;
+
+/** A reader for the parts of `whole`, any of which may use the link definitions of another. */
+export function markdownReader(whole: string): (source: string) => Block[] {
+  parser ??= createParser();
+  const markdown = parser;
+  const definitions = {};
+  if (whole.includes("]:")) markdown.parse(whole, definitions);
+  return (source) => {
+    const closed = new Set(source.match(/(?<=<\/)\w+/g));
+    const tokens = markdown.parse(prepared(source), definitions);
+    for (const token of tokens.flatMap((block) => block.children ?? block)) {
+      if (token.type.startsWith("html_")) token.content = escapeUnknownTags(token.content, closed);
+    }
+    return readHtml(markdown.renderer.render(tokens, markdown.options, definitions));
+  };
+}
+
+/** Whether a Python docstring has marks that only Markdown has, and none that only reST has. */
+export function looksLikeMarkdown(source: string): boolean {
+  const markdown =
+    /^ *(?:```[^`\n]*$|(?:!!!|\?\?\?\+?) \w)|^#{2,6} \w|\]\((?:https?:|\.\.?\/|#)|`\]\[[\w.]*\]|\]\[\w+\.[\w.]+\]/m;
+  return markdown.test(source) && !/:`[^`\s]|^ *\.\. [\w:-]+::|>`_|::\n\n/m.test(source);
+}
+
+function createParser(): MarkdownIt {
+  const markdown = new (markdownIt())({ html: true });
+  // The tree decides which addresses are safe, and keeps the label of the others.
+  markdown.validateLink = () => true;
+  markdown.inline.ruler.after("link", "object_link", objectLink);
+  return markdown;
+}
+
+/** The cross-references of mkdocstrings: `[label][pkg.name]` and `[pkg.name][]`, but not `grid[x][y]`. */
+function objectLink(state: StateInline, silent: boolean): boolean {
+  // A silent run looks for the end of an enclosing label, in which this would count as a nested link.
+  if (silent || state.src[state.pos] !== "[") return false;
+  const pattern = /(?<![\w\])])\[(`?)([^[\]`]+)\1\]\[([A-Za-z_][\w.-]*)?\]/y;
+  pattern.lastIndex = state.pos;
+  const [whole, tick, label = "", target] = pattern.exec(state.src) ?? [];
+  if (!whole || state.pos + whole.length > state.posMax) return false;
+  if (!tick && !(target ?? label).includes(".")) return false;
+  state
+    .push("link_open", "a", 1)
+    .attrSet("href", `xref:${encodeURIComponent((target ?? label).toWellFormed())}`);
+  state.push(tick ? "code_inline" : "text", tick ? "code" : "", 0).content = label;
+  state.push("link_close", "a", -1);
+  state.pos += whole.length;
+  return true;
+}
+
+/** Rewrites what doc comments use and CommonMark would misread. */
+function prepared(source: string): string {
+  if (!/!!!|\?\?\?|=== "|<pre/.test(source)) return source;
+  return withAlerts(withWholePre(source.split("\n"))).join("\n");
+}
+
+/** Puts each `<pre>` on one line, since a blank line in it would end an HTML block that began earlier. */
+function withWholePre(lines: string[]): string[] {
+  const result: string[] = [];
+  const lastClose = lines.findLastIndex((line) => line.includes("</pre>"));
+  for (let at = 0; at < lines.length; ) {
+    const fenceEnd = endOfFence(lines, at);
+    let end = fenceEnd ?? at + 1;
+    if (!fenceEnd && at < lastClose && /(?:^ {0,3}|>)<pre[ >]/.test(lines[at] ?? "")) {
+      while (!lines[end - 1]?.includes("</pre>")) end++;
+    }
+    if (fenceEnd) for (; at < end; at++) result.push(lines[at] ?? "");
+    else result.push(lines.slice(at, end).join("&#10;"));
+    at = end;
+  }
+  return result;
+}
+
+/** Turns the admonitions and tabs of MkDocs (`!!! note "Title"`) into quotes that start with `[!note] Title`. */
+function withAlerts(lines: string[]): string[] {
+  const open: { margin: number; prefix: string }[] = [];
+  const result: string[] = [];
+  let fenceEnd = 0;
+  for (const [at, line] of lines.entries()) {
+    while (line.trim() && indentOf(line) < (open.at(-1)?.margin ?? 0)) {
+      open.pop();
+      result.push(open.at(-1)?.prefix ?? "");
+    }
+    const { margin, prefix } = open.at(-1) ?? { margin: 0, prefix: "" };
+    const own = line.slice(margin);
+    if (at >= fenceEnd) fenceEnd = endOfFence(lines, at) ?? 0;
+    const start = at < fenceEnd ? null : /^( *)(?:(?:!!!|\?\?\?\+?) ([\w-]+)|===(?= "))(.*)/.exec(own);
+    if (!start) {
+      result.push(prefix + own);
+      continue;
+    }
+    const [, indent = "", kind = "note", title = ""] = start;
+    const inner = `${prefix}${indent}> `;
+    open.push({ margin: margin + indent.length + 4, prefix: inner });
+    result.push(`${inner}\\[!${kind}\\] ${title.trim().replace(/^"(.*)"$/, "$1")}`, inner);
+  }
+  return result;
+}

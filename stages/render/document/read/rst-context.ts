@@ -1,0 +1,62 @@
+/** What the reST reader knows of the whole docstring while it reads a part. */
+import { endOfIndented, oneLine } from "../lines.ts";
+
+export interface RstContext {
+  /** The address of each named target. */
+  targets: Map<string, string>;
+  /** The addresses of the anonymous targets that no reference has used yet, last first. */
+  anonymous: string[];
+  /** The text of each substitution. */
+  substitutions: Map<string, string>;
+  /** The adornments of titles, in the order of their levels. */
+  titleStyles: string[];
+  /** Set on reading something that stock Sphinx would warn of, or that cannot stand inside another page. */
+  needsRewrite: boolean;
+  /** Set on reading a label or an object description, which may stand only once in a project. */
+  definesTarget: boolean;
+}
+
+export function referenceName(written: string): string {
+  return oneLine(written).toLowerCase();
+}
+
+/** An address may be wrapped over lines. */
+export function address(written: string): string {
+  return written.replace(/\s+/g, "").replace(/\\(.)/g, "$1");
+}
+
+export const targetPattern = /^(?:\.\. +_(`[^`]+`|(?:[^:\\]|\\.)+):|__)(?: +|$)/;
+
+export function contextOf(lines: readonly string[]): RstContext {
+  const targets = new Map<string, string>();
+  const substitutions = new Map<string, string>();
+  const anonymous: string[] = [];
+  const explicit = /^\s*(?:\.\. +[_|]|__ )/;
+  for (const [at, whole] of lines.entries()) {
+    if (!explicit.test(whole)) continue;
+    const line = whole.trimStart();
+    const next = lines[at + 1] ?? "";
+    const wraps = next.startsWith(" ".repeat(whole.length - line.length + 1)) && !explicit.test(next);
+    const target = targetPattern.exec(line);
+    if (target) {
+      const url = address(line.slice(target[0].length) + (wraps ? next : ""));
+      if (!target[1] || target[1] === "_") anonymous.push(url);
+      else if (url) targets.set(referenceName(target[1].replace(/[`\\]/g, "")), url);
+    }
+    const [, name, directive, value = ""] = /^\.\. +\|([^|]+)\| +([\w-]+)::(.*)/.exec(line) ?? [];
+    if (!name) continue;
+    if (directive === "replace") {
+      const end = whole === line ? endOfIndented(lines, at + 1) : at + 1;
+      substitutions.set(name, oneLine([value, ...lines.slice(at + 1, end)].join(" ")));
+    } else if (directive === "unicode") substitutions.set(name, characters(value));
+  }
+  anonymous.reverse();
+  return { targets, anonymous, substitutions, titleStyles: [], needsRewrite: false, definesTarget: false };
+}
+
+function characters(codes: string): string {
+  const [list = ""] = codes.split(" .. ");
+  return list.replace(/ |(?:0x|U\+|\\u)([\da-f]{2,5})/gi, (_, hex?: string) =>
+    hex ? String.fromCodePoint(Math.max(Number.parseInt(hex, 16), 32)) : "",
+  );
+}

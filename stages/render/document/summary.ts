@@ -1,0 +1,35 @@
+/** Finds the first sentence of a document. */
+import { type Block, type Inline, plainText, text } from "./tree.ts";
+
+/** A title says less than the paragraph under it, and a warning or note describes nothing. */
+export function firstSentence(blocks: readonly Block[]): Inline[] {
+  const opening =
+    blocks.find((block) => block.kind === "paragraph") ?? blocks.find((block) => block.kind === "heading");
+  const sentence: Inline[] = [];
+  const inlines = opening?.children ?? [];
+  for (const [index, node] of inlines.entries()) {
+    const end = node.kind === "text" ? endOfSentence(node.text, inlines[index + 1]) : undefined;
+    if (node.kind === "text" && end !== undefined) return [...sentence, text(node.text.slice(0, end))];
+    sentence.push(node);
+  }
+  // A colon at the end leads in to something that the summary leaves out.
+  const last = sentence.at(-1);
+  if (last?.kind === "text") sentence[sentence.length - 1] = text(last.text.trimEnd().replace(/:$/, "."));
+  return sentence;
+}
+
+const stop =
+  /(?<!\b(?:e\.g|i\.e|E\.g|I\.e|[cC]f|vs|viz|resp|approx|al|Mrs?|Dr|St|No|[A-Z])|\.)[.!?](?=\s+(?:[^\p{Ll}\s]|$))|。/gu;
+
+function endOfSentence(source: string, next: Inline | undefined): number | undefined {
+  let depth = 0;
+  let scanned = 0;
+  for (const { index } of source.matchAll(stop)) {
+    for (; scanned < index; scanned++)
+      depth += source[scanned] === "(" ? 1 : source[scanned] === ")" ? -1 : 0;
+    const goesOn =
+      next?.kind === "text" && !source.slice(index + 1).trim() && /^\p{Ll}/u.test(plainText([next]));
+    if (depth <= 0 && !goesOn) return index + 1;
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+/** The document tree that every reader builds and every writer walks. */
+
+export type Inline =
+  | { kind: "text"; text: string }
+  | { kind: "code"; text: string }
+  /** A type expression, whose names the scope links. */
+  | { kind: "type"; text: string }
+  | { kind: "break" }
+  | { kind: Style; children: Inline[] }
+  | { kind: "link"; url: string; children: Inline[] }
+  | Reference;
+
+export type Style = "emphasis" | "strong" | "sub" | "sup";
+
+/** A link to an object. If the scope does not know `target`, it shows as `otherwise` or as its children. */
+export interface Reference {
+  kind: "reference";
+  target: string;
+  role?: string;
+  children: Inline[];
+  otherwise?: string;
+  /** The role as the author wrote it, when Sphinx knows it and can so resolve it itself. */
+  rst?: string;
+}
+
+export type Block =
+  | { kind: "paragraph"; children: Inline[] }
+  | { kind: "heading"; level: number; children: Inline[] }
+  /** Without a language, it is in the language of the object. */
+  | { kind: "code"; text: string; language?: string }
+  /** Numbered when it has a `start`. */
+  | { kind: "list"; start?: number; items: Block[][] }
+  | { kind: "definitions"; items: Definition[]; isFields?: boolean }
+  | { kind: "quote"; body: Block[] }
+  | { kind: "admonition"; name: string; title: string; body: Block[] }
+  | { kind: "table"; head?: Row; rows: Row[] }
+  | { kind: "rule" }
+  /** A reST label, which only reST output can keep. */
+  | { kind: "label"; name: string }
+  | { kind: "section"; title: string; body: Block[] }
+  | { kind: "entries"; title: string; entries: Entry[] };
+
+export type BlockOf<Kind extends Block["kind"]> = Extract<Block, { kind: Kind }>;
+
+export type Row = Block[][];
+
+export interface Definition {
+  term: Inline[];
+  body: Block[];
+}
+
+/** A parameter, result, exception or the like. */
+export interface Entry {
+  name: string;
+  type: Inline[];
+  default?: string;
+  optional?: boolean;
+  body: Block[];
+  members?: Entry[];
+}
+
+/** Readers keep what is nested deeper as plain text, so that no walk of the tree overflows the stack. */
+export const maxDepth = 32;
+
+export function text(value: string): Inline {
+  return { kind: "text", text: value };
+}
+
+export function code(value: string): Inline {
+  return { kind: "code", text: value };
+}
+
+export function strong(children: Inline[]): Inline {
+  return { kind: "strong", children };
+}
+
+export function paragraph(children: Inline[]): Block {
+  return { kind: "paragraph", children };
+}
+
+export function plainText(inlines: readonly Inline[]): string {
+  let result = "";
+  for (const node of inlines) {
+    if (node.kind === "break") result += " ";
+    else result += "text" in node ? node.text : plainText(node.children);
+  }
+  return result;
+}
+
+/** Appends without spreading, which overflows the stack on a long list. */
+export function append<T>(list: T[], more: readonly T[]): void {
+  for (const item of more) list.push(item);
+}
