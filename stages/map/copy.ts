@@ -7,7 +7,7 @@ export type Position = Pick<MapperObject, "id" | "name" | "qual_name">;
 export function copyTo(
   object: MapperObject,
   position: Position,
-  how: "imported" | "inherited",
+  how?: "imported" | "inherited",
 ): MapperObject {
   const children = object.children.map((child) => {
     // A member's id can say more than its name, such as which overload it is.
@@ -16,7 +16,7 @@ export function copyTo(
     return copyTo(child, { id: position.id + tail, name: child.name, qual_name }, how);
   });
   const copy = { ...object, ...position, children };
-  copy[how] = true;
+  if (how) copy[how] = true;
   copy.original ??= object.id;
   return copy;
 }

@@ -48,18 +48,20 @@ class DeclaredProgram {
         ...toObject(record, position, record.language, "text"),
         options: this.#settings.options,
       };
-      this.#addMembers(module, record, "");
+      this.#addMembers(module, record, "", module.id);
       return module;
     });
   }
 
-  #addMembers(parent: MapperObject, declaration: ApiObject, prefix: string): void {
+  #addMembers(parent: MapperObject, declaration: ApiObject, prefix: string, moduleId: string): void {
     this.#objects.set(parent.id, parent);
     for (const declared of declaration.children ?? []) {
       if (declared.type === "deletion" || (declared.inherited_from && !this.#keepsInherited)) continue;
       const { name } = declared;
       const id = this.#unique(declared.id ?? `${parent.id}.${name}`);
-      const position = { id, name, qual_name: prefix + name };
+      // Go lists a type's constructors and constants under it, though they belong to the package.
+      const isLodger = parent.language === "go" && declared.id === `${moduleId}.${name}`;
+      const position = { id, name, qual_name: isLodger ? name : prefix + name };
       if (declared.type === "import") {
         this.#reexports.set(id, { position, declared, parent, index: parent.children.length });
         continue;
@@ -72,7 +74,7 @@ class DeclaredProgram {
       }
       parent.children.push(object);
       this.#parents.set(object, parent);
-      this.#addMembers(object, declared, `${object.qual_name}.`);
+      this.#addMembers(object, declared, `${object.qual_name}.`, moduleId);
     }
   }
 

@@ -8,6 +8,8 @@ type Test = (id: string) => boolean;
 
 export function decideDisplay(modules: ObjectsRecord[], settings: MapOptions): void {
   const options = new Set(settings.options);
+  // As in autodoc, asking for some kind of member is asking for members.
+  const showsMembers = settings.options.some((option) => option.endsWith("members"));
   const isExcluded = fnmatcher(settings.exclude ?? []);
   const isIncluded = settings.include?.length ? fnmatcher(settings.include) : undefined;
 
@@ -20,7 +22,7 @@ export function decideDisplay(modules: ObjectsRecord[], settings: MapOptions): v
     for (const child of object.children) decide(child, object);
     if (!parent) return;
     object.display &&=
-      options.has("members") &&
+      showsMembers &&
       isAllowed(object) &&
       // What came along with an imported or inherited class is shown whenever that class is.
       (!object.imported || parent.imported === true || options.has("imported-members")) &&
@@ -29,12 +31,17 @@ export function decideDisplay(modules: ObjectsRecord[], settings: MapOptions): v
   }
 
   const outermostFirst = modules.toSorted((a, b) => pagePath(a).length - pagePath(b).length);
+  const hasPublicRoot = modules.some((module) => module.parent === undefined && !module.is_private_member);
   const hidden = new Set<string | undefined>();
   const included = new Set<string | undefined>();
   const wanted = new Set<string | undefined>();
   for (const module of outermostFirst) {
     decide(module);
-    if (!isAllowed(module) || hidden.has(module.parent)) hidden.add(module.id);
+    // A private package that is all there is, such as `_vendor` on its own, was asked for by name.
+    const isAskedFor = module.parent === undefined && !hasPublicRoot && !isExcluded(module.id);
+    const isWelcome =
+      isAskedFor || (isAllowed(module) && (!module.imported || options.has("imported-members")));
+    if (!isWelcome || hidden.has(module.parent)) hidden.add(module.id);
     if (!isIncluded || isIncluded(module.id) || included.has(module.parent)) included.add(module.id);
     else for (const child of module.children) keepIncluded(child, isIncluded);
   }

@@ -10,21 +10,25 @@ import { append } from "./groups.ts";
 import { orderMembers } from "./member-order.ts";
 import { moveReexports } from "./move.ts";
 import { setParents } from "./parents.ts";
+import { mapPython } from "./python/index.ts";
+import type { Lookup } from "./python/program.ts";
 
-/** Reads one Python module, its source and its stub, from `search_paths`. */
-export type Lookup = (moduleName: string) => ApiRecord[];
+export type { Lookup };
 
 export async function* map(
   records: AsyncIterable<ApiRecord>,
   options: MapOptions,
-  _context: Context,
-  _lookup?: Lookup,
+  context: Context,
+  lookup?: Lookup,
 ): AsyncIterable<ObjectsRecord> {
   const languages = new Map<string, ApiRecord[]>();
   for await (const record of records) append(languages, record.language, record);
   const settings = options.public ? forReaders(options) : options;
-  for (const [, declared] of [...languages].sort(([a], [b]) => compareText(a, b))) {
-    const modules = mapDeclared(declared, settings);
+  for (const [language, declared] of [...languages].sort(([a], [b]) => compareText(a, b))) {
+    const modules =
+      language === "python"
+        ? mapPython(declared, settings, context, lookup)
+        : mapDeclared(declared, settings);
     modules.sort((a, b) => compareText(a.id, b.id));
     setParents(modules);
     decideDisplay(modules, settings);

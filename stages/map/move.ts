@@ -10,40 +10,66 @@ interface Showing {
   cost: number[];
 }
 
+/** Where an object is shown. */
+interface Home {
+  depth: number;
+  isPrivate: boolean;
+  all?: Set<string>;
+}
+
 export function moveReexports(modules: ObjectsRecord[]): void {
-  const byId = new Map(modules.map((module) => [module.id, module]));
+  const byId = new Map<string | undefined, ObjectsRecord>(modules.map((module) => [module.id, module]));
   const showings = new Map<string, Showing[]>();
 
-  function collect(parent: MapperObject, depth: number, isPrivate: boolean, all?: Set<string>): void {
+  function homeIn(module: ObjectsRecord): Home {
+    let outer: ObjectsRecord | undefined = module;
+    while (outer && !outer.is_private_member) outer = byId.get(outer.parent);
+    return { depth: pagePath(module).length, isPrivate: outer !== undefined, all: new Set(module.all) };
+  }
+
+  function collect(parent: MapperObject, home: Home): void {
     for (const object of parent.children) {
       if (!object.display || object.inherited) continue;
-      const hasPrivateName = isPrivate || object.is_private_member === true;
-      const definition = object.original ?? object.id;
-      const isRenamed = !definition.endsWith(object.name);
-      const cost = [
-        hasPrivateName,
-        depth,
-        !all?.has(object.name),
-        isRenamed,
-        object.imported,
-        object.id.length,
-      ];
-      // Another name for a module is a signpost to it, and no copy.
-      if (!(object.imported && byId.has(definition))) {
-        append(showings, definition, { object, cost: cost.map((item) => Number(item ?? 0)) });
+      // A variable that stands for a whole module is a signpost to it, and no copy.
+      const isSignpost = object.type === "variable" && byId.has(object.original);
+      if (!isSignpost) append(showings, definitionOf(object), showing(object, home));
+      if (object.type === "namespace" && !object.imported) {
+        collect(object, { depth: home.depth + 1, isPrivate: home.isPrivate || !!object.is_private_member });
       }
-      if (object.type === "namespace" && !object.imported) collect(object, depth + 1, hasPrivateName);
     }
   }
 
+  function keepBest(): void {
+    for (const group of showings.values()) {
+      for (const { object } of group.sort(compareShowings).slice(1)) object.display = false;
+    }
+    showings.clear();
+  }
+
   for (const module of modules) {
-    let outer: ObjectsRecord | undefined = module;
-    while (outer && !outer.is_private_member) outer = byId.get(outer.parent ?? "\0");
-    if (module.display) collect(module, pagePath(module).length, outer !== undefined, new Set(module.all));
+    if (module.display) append(showings, definitionOf(module), showing(module, homeIn(module)));
   }
-  for (const group of showings.values()) {
-    for (const { object } of group.sort(compareShowings).slice(1)) object.display = false;
-  }
+  keepBest();
+  for (const module of modules) if (module.display) collect(module, homeIn(module));
+  keepBest();
+}
+
+/** An alias that the author assigned, such as `warn = warning`, is an object in its own right. */
+function definitionOf({ id, imported, original }: MapperObject): string {
+  return (imported && original) || id;
+}
+
+function showing(object: MapperObject, { depth, isPrivate, all }: Home): Showing {
+  const isRenamed = !definitionOf(object).endsWith(object.name);
+  const cost = [
+    isPrivate || object.is_private_member,
+    depth,
+    !all?.has(object.name),
+    isRenamed,
+    object.imported,
+    object.id.length,
+  ];
+  return { object, cost: cost.map((item) => Number(item ?? 0)) };
 }
 
 function compareShowings(a: Showing, b: Showing): number {

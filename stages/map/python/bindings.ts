@@ -1,0 +1,90 @@
+/** Which of the statements that bind a name is in force at a point of a module or class. */
+import type { Condition } from "../../../records/generated/api.ts";
+import { isOverload } from "./callables.ts";
+import { runs, type View } from "./conditions.ts";
+import { isStarred } from "./exports.ts";
+import { memoized } from "./memo.ts";
+import { follow } from "./resolver.ts";
+import { type Binding, createBinding, isBinding, lastBefore, type Point } from "./scope.ts";
+
+const none: readonly Binding[] = [];
+
+export function bindingAt(point: Point, name: string, view: View = "runtime"): Binding | undefined {
+  const rivals = rivalsAt(point, name, view);
+  let chosen = rivals.pop();
+  for (let later = rivals.pop(); chosen && later; later = rivals.pop()) {
+    if (replaces(later, chosen)) chosen = later;
+  }
+  return chosen?.kind === "deletion" ? undefined : chosen;
+}
+
+/** The statements that may be the last to have bound the name, latest first. */
+export function rivalsAt({ scope, index }: Point, name: string, view: View): Binding[] {
+  const own = scope.byName.get(name) ?? none;
+  const rivals: Binding[] = [];
+  let ownPlace = lastBefore(own, index);
+  let starPlace = lastBefore(scope.stars, index);
+  while (ownPlace >= 0 || starPlace >= 0) {
+    const star = starPlace < 0 ? undefined : scope.stars[starPlace];
+    let binding = ownPlace < 0 ? undefined : own[ownPlace];
+    if (star && star.index > (binding?.index ?? -1)) {
+      starPlace--;
+      binding = isStarred(star, name) ? starredBinding(star, name) : undefined;
+    } else ownPlace--;
+    const certainty = binding ? runs(binding, view) : false;
+    if (!binding || certainty === false) continue;
+    rivals.push(binding);
+    if (certainty && !isDeclaration(binding)) break;
+  }
+  return rivals;
+}
+
+/** An annotation without a value binds nothing, but it documents a name that nothing else binds. */
+function isDeclaration({ kind, node }: Binding): boolean {
+  return kind === "data" && node.value === undefined && node.annotation !== undefined;
+}
+
+/** A statement that may not run only takes the place of one in its own branch, or of one that says less. */
+function replaces(later: Binding, earlier: Binding): boolean {
+  if (earlier.kind === "deletion") return true;
+  if (isDeclaration(later)) return false;
+  const branches = earlier.node.conditions ?? [];
+  if ((later.node.conditions ?? []).every((branch, level) => isSameBranch(branch, branches[level])))
+    return true;
+  if (later.kind === "deletion") return false;
+  if (isDeclaration(earlier) || isOverload(earlier)) return true;
+  if (later.node.decorators?.some(({ name }) => name.startsWith(`${later.name}.`))) return true;
+  return worth(later) > worth(earlier);
+}
+
+function isSameBranch(a: Condition, b: Condition | undefined): boolean {
+  return a.line === b?.line && a.branch === b.branch && a.test === b.test;
+}
+
+/** How much a reader learns from a binding. */
+function worth(binding: Binding): number {
+  const target = follow(binding);
+  if (!target) return 0;
+  if (!isBinding(target)) return 2;
+  if (target.kind === "data") return target.node.value === "None" ? 1 : 2;
+  return 3;
+}
+
+const starredBindings = memoized((_star: Binding) => new Map<string, Binding>());
+
+/** The import of one name that a star stands for. */
+function starredBinding(star: Binding, name: string): Binding {
+  const known = starredBindings(star);
+  const binding = known?.get(name) ?? createBinding(star, { ...star.node, name, member: name });
+  known?.set(name, binding);
+  return binding;
+}
+
+/** The earlier statements of the scope that bind the same name and can run, latest first. */
+export function* predecessors(binding: Binding): Generator<Binding> {
+  const own = binding.scope.byName.get(binding.name) ?? none;
+  for (let place = lastBefore(own, binding.index); place >= 0; place--) {
+    const earlier = own[place];
+    if (earlier && (runs(earlier, "runtime") !== false || runs(earlier, "typing") !== false)) yield earlier;
+  }
+}

@@ -1,0 +1,239 @@
+/** The one class model: bases across modules, the order of ancestors, and where a member is found. */
+import { ancestorLimit, Linearizer } from "../linearize.ts";
+import { bindingAt } from "./bindings.ts";
+import { classFromCall } from "./call-forms.ts";
+import { type Expression, parseExpression } from "./expression.ts";
+import { builtinNames, standardBases } from "./generated/standard-library.ts";
+import { memoized, type Subject } from "./memo.ts";
+import type { Program } from "./program.ts";
+import { attributeOf, resolveFully, unalias, wellKnown } from "./resolver.ts";
+import {
+  type Binding,
+  createBinding,
+  createScope,
+  endOf,
+  external,
+  isBinding,
+  parentId,
+  type Scope,
+  type Target,
+} from "./scope.ts";
+
+export interface Class extends Subject {
+  id: string;
+  program: Program;
+  /** Its body in the source and then in the stub. A class that cannot be read has neither. */
+  scopes: Scope[];
+}
+
+/** The ancestors that give a class its nature, by well-known id. */
+const natures = new Map([
+  ["BaseException", "exception"],
+  ["enum.Enum", "enum"],
+  ["typing.TypedDict", "typeddict"],
+  ["pydantic.BaseModel", "pydantic"],
+  ["pydantic.BaseSettings", "pydantic"],
+  ["pydantic.RootModel", "pydantic"],
+  ["pydantic.SQLModel", "pydantic"],
+  ["property", "property"],
+  ["functools.cached_property", "cached"],
+  ["classmethod", "classmethod"],
+  ["staticmethod", "staticmethod"],
+] as const);
+export type Nature = typeof natures extends Map<string, infer Value> ? Value : never;
+
+/** What is known of all the classes of one program. */
+export class Hierarchy {
+  readonly outsiders = new Map<string, Class>();
+  readonly natures = new Map<Class, Nature[]>();
+  /** How many of the classes seen so far bind each name. */
+  readonly declarations = new Map<string, number>();
+  readonly linearizer = new Linearizer<Class>(
+    (of) => basesOf(of) ?? [],
+    (of) => this.#note(of),
+  );
+
+  #note(of: Class): void {
+    const own =
+      (natures as Map<string, Nature>).get(wellKnown(external(of.id))) ??
+      (isNamedAsError(of) ? "exception" : []);
+    const inherited = (basesOf(of) ?? []).flatMap((base) => this.natures.get(base) ?? []);
+    this.natures.set(of, [...new Set(inherited.concat(own))]);
+    for (const scope of of.scopes) {
+      for (const name of new Set([...scope.byName.keys(), ...scope.remarks.keys()])) {
+        this.declarations.set(name, (this.declarations.get(name) ?? 0) + 1);
+      }
+    }
+  }
+}
+
+/** For another project's class that cannot be read, the naming convention is all there is to go by. */
+function isNamedAsError({ id, scopes }: Class): boolean {
+  return scopes.length === 0 && !standardBases.has(id) && /(Error|Exception|Warning)$/.test(id);
+}
+
+export function ancestorsOf(of: Class): Class[] {
+  return of.program.hierarchy.linearizer.ancestors(of);
+}
+
+export function hasNature(of: Class, nature: Nature): boolean {
+  ancestorsOf(of);
+  return of.program.hierarchy.natures.get(of)?.includes(nature) ?? false;
+}
+
+/** The class that a statement defines, by `class` or by a call. A source and its stub define the same one. */
+export function classOf(target: Target | undefined): Class | undefined {
+  if (!isBinding(target)) return undefined;
+  const isCandidate =
+    target.kind === "class" ||
+    (target.kind === "data" && (target.node.value?.endsWith(")") || counterpart(target)));
+  return isCandidate ? definedClass(target) : undefined;
+}
+
+const definedClass = memoized((binding: Binding): Class | undefined => {
+  const other = counterpart(binding);
+  if (binding.scope.isStub && (other?.kind === "class" || other?.kind === "data")) return definedClass(other);
+  const scopes = [binding, binding.scope.isStub ? undefined : other].flatMap(
+    (one) => (one && bodyOf(one)) ?? [],
+  );
+  return scopes.length > 0
+    ? { id: binding.id, program: binding.scope.module.program, scopes, facts: [] }
+    : undefined;
+});
+
+function bodyOf(binding: Binding): Scope | undefined {
+  const { kind, node, scope } = binding;
+  const parts = kind === "data" && node.value ? classFromCall(node.value, binding) : undefined;
+  if (kind !== "class" && !parts) return undefined;
+  const owner = parts ? createBinding(binding, { ...node, ...parts, type: "class" }) : binding;
+  return createScope(scope.module, owner.node, scope.isStub, owner);
+}
+
+/** The same name in the stub of a source, or in the source of a stub. */
+export function counterpart({ scope, name }: Binding): Binding | undefined {
+  if (scope.module.scopes.length < 2) return undefined;
+  const scopes = scope.owner ? classOf(scope.owner)?.scopes : scope.module.scopes;
+  const other = scopes?.find(({ isStub }) => isStub !== scope.isStub);
+  return other && (bindingAt(endOf(other), name) ?? instanceAttribute(other, name));
+}
+
+/** The class statement whose bases count: a stub's say more, such as the arguments of a generic. */
+export function headOf({ scopes }: Class): Binding | undefined {
+  return scopes.findLast((scope) => scope.node.bases?.length)?.owner;
+}
+
+export const basesOf = memoized((of: Class): Class[] => {
+  const head = headOf(of);
+  if (!head)
+    return (of.scopes.length > 0 ? [] : (standardBases.get(of.id) ?? [])).map((id) =>
+      outsider(of.program, id),
+    );
+  return (head.node.bases ?? [])
+    .flatMap((base) => classesIn(parseExpression(base), head))
+    .filter(({ id }) => id !== "object");
+});
+
+export function classesIn(base: Expression, at: Binding): Class[] {
+  if (base.kind === "subscript") return classesIn(base.of, at);
+  if (base.kind === "call") {
+    if (base.callee.text.endsWith("with_metaclass"))
+      return base.items.slice(1).flatMap((item) => classesIn(item, at));
+    const made = classOf(createBinding(at, { type: "data", name: `${at.name}.<base>`, value: base.text }));
+    return made ? [made] : [];
+  }
+  const target = base.kind === "name" ? resolveFully(at, base.name) : undefined;
+  const found = target && classBehind(target, at.scope.module.program);
+  return found ? [found] : [];
+}
+
+function classBehind(target: Target, program: Program): Class | undefined {
+  if (!isBinding(target)) {
+    const named = outsider(program, target.id);
+    return readOutsider(named) ?? named;
+  }
+  return classOf(target) ?? genericAlias(target) ?? outsider(program, target.id);
+}
+
+/** The class of `IntBox = Box[int]`. */
+const genericAlias = memoized((data: Binding): Class | undefined =>
+  data.node.value?.endsWith("]") ? classesIn(parseExpression(data.node.value), data)[0] : undefined,
+);
+
+function outsider(program: Program, id: string): Class {
+  const { outsiders } = program.hierarchy;
+  const known = outsiders.get(id) ?? { id, program, scopes: [], facts: [] };
+  outsiders.set(id, known);
+  return known;
+}
+
+/** Looks for a class in `search_paths`. */
+const readOutsider = memoized(({ id, program }: Class): Class | undefined => {
+  if (standardBases.has(id) || program.owns(id) || natures.has(wellKnown(external(id)) as never))
+    return undefined;
+  for (let name = parentId(id); name; name = parentId(name)) {
+    let target: Target | undefined = program.read(name);
+    if (!target) continue;
+    for (const part of id.slice(name.length + 1).split(".")) target &&= attributeOf(target, part);
+    return target && classBehind(unalias(target), program);
+  }
+  return undefined;
+});
+
+/** Whether it is a built-in type other than `object`, all of which have a constructor of their own. */
+export function isBuiltIn({ id, scopes }: Class): boolean {
+  return scopes.length === 0 && builtinNames.has(id);
+}
+
+export function instanceAttribute(scope: Scope, name: string): Binding | undefined {
+  return scope.remarks.get(name)?.find(({ kind }) => kind === "instance");
+}
+
+/** What the class itself binds under a name, in its body or in its constructor. */
+export function ownMember({ scopes }: Class, name: string): Binding | undefined {
+  for (const scope of scopes) {
+    if (!scope.byName.has(name) && !scope.remarks.has(name)) continue;
+    const member = bindingAt(endOf(scope), name) ?? instanceAttribute(scope, name);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+export function findMember(of: Class, name: string): Binding | undefined {
+  return ownMember(of, name) ?? findInherited(of, name, anyMember);
+}
+
+const anyMember = () => true;
+type Test = (member: Binding) => boolean;
+
+/** The nearest ancestor's member of this name that passes the test, which must be a constant function. */
+export function findInherited(of: Class, name: string, test: Test): Binding | undefined {
+  const ancestors = ancestorsOf(of);
+  for (const ancestor of ancestors) {
+    const member = ownMember(ancestor, name);
+    if (member && test(member)) return member;
+  }
+  const furthest = ancestors[ancestorLimit - 1];
+  if (!furthest || (of.program.hierarchy.declarations.get(name) ?? 0) <= (ownMember(of, name) ? 1 : 0))
+    return undefined;
+  const searches = searchesFrom(furthest) ?? [];
+  const search = searches.find((known) => known.name === name && known.test === test) ?? {
+    of: furthest,
+    name,
+    test,
+    facts: [],
+  };
+  if (!searches.includes(search)) searches.push(search);
+  return searchFurther(search);
+}
+
+/** A search that goes on beyond the listed ancestors. It is remembered, so that a long chain is walked once. */
+interface Search extends Subject {
+  of: Class;
+  name: string;
+  test: Test;
+}
+
+const searchesFrom = memoized((_of: Class): Search[] => []);
+const searchFurther = memoized(({ of, name, test }: Search): Binding | undefined =>
+  findInherited(of, name, test),
+);

@@ -1,0 +1,196 @@
+/** Makes the mapper object for one definition, as it stands where it is defined. */
+import type { MapperObject } from "../../../records/generated/objects.ts";
+import { copyTo } from "../copy.ts";
+import { qualifyAnnotation, splitAnnotation } from "./annotations.ts";
+import { type Callable, callableOf, findDecorator, isOverload } from "./callables.ts";
+import { classOf, counterpart, findInherited } from "./classes.ts";
+import { describeClass } from "./describe-class.ts";
+import { classify, documenterOf, hasDocstring, setDocstring, statementsAbout } from "./docstrings.ts";
+import { type Expression, parseCall, parseExpression } from "./expression.ts";
+import { memoized } from "./memo.ts";
+import { resolveFully, unalias } from "./resolver.ts";
+import { type Binding, isBinding } from "./scope.ts";
+import { documentedSignature, qualifyTypeParameters, signaturesOf } from "./signatures.ts";
+import { mergeStub } from "./stubs.ts";
+
+/** The result is shared: copy it before changing it. */
+export const describe = memoized((binding: Binding): MapperObject | undefined => {
+  const other = counterpart(binding);
+  const isDefinition = other !== undefined && other.kind !== "import";
+  if (isDefinition && binding.scope.isStub) return describe(other);
+  const defined = classOf(binding);
+  if (defined) return describeClass(defined);
+  const object = describeAlone(binding);
+  return object && isDefinition && other.kind !== "class"
+    ? mergeStub(object, describeAlone(other) ?? object)
+    : object;
+});
+
+function describeAlone(binding: Binding): MapperObject | undefined {
+  const original = unalias(binding);
+  const callable = callableOf(binding);
+  if (callable && isUsable(callable, binding)) return finish(describeCallable(binding, callable), binding);
+  if (isBinding(original) && original !== binding) {
+    if (original.id === binding.id) return describe(original);
+    const aliased =
+      !binding.scope.owner && isPlainAlias(binding) && classOf(original) ? describe(original) : undefined;
+    if (aliased) return renamed(aliased, binding);
+  }
+  return finish(describeVariable(binding), binding);
+}
+
+/** A name with a comment, a type or capitals is a setting that happens to hold a class or a function. */
+function isPlainAlias({ name, node }: Binding): boolean {
+  return (
+    !node.docstring &&
+    !node.annotation &&
+    !node.is_type_alias &&
+    (name.length < 3 || name !== name.toUpperCase())
+  );
+}
+
+function isUsable({ definition, traits }: Callable, at: Binding): boolean {
+  if (at.kind === "function") return true;
+  if (!at.scope.owner && (traits.includes("property") || definition?.scope.owner)) return false;
+  return at.node.value?.endsWith(")") || at.scope.owner !== undefined || isPlainAlias(at);
+}
+
+function renamed(object: MapperObject, { id, name }: Binding): MapperObject {
+  return withOwnName(copyTo(object, { id, name, qual_name: name }), object);
+}
+
+/** Classifies a copy that has another name than its original. */
+export function withOwnName<Copy extends MapperObject>(copy: Copy, original: MapperObject): Copy {
+  if (copy.name === original.name) return copy;
+  delete copy.is_private_member;
+  delete copy.is_special_member;
+  classify(copy);
+  return copy;
+}
+
+export function createObject(binding: Binding, type: string): MapperObject {
+  const { id, name, node, scope } = binding;
+  const object: MapperObject = {
+    language: "python",
+    type,
+    id,
+    name,
+    qual_name: id.slice(scope.module.id.length + 1),
+    display: true,
+    markup: "rst",
+    docstring: "",
+    properties: [],
+    decorators: [],
+    children: [],
+  };
+  if (node.source) object.source = node.source;
+  return object;
+}
+
+export function addDecorators(object: MapperObject, definition: Binding): void {
+  const { decorators } = definition.node;
+  if (!decorators) return;
+  object.decorators = decorators.map((decorator) => {
+    const target = resolveFully(definition, decorator.name)?.id;
+    return target === undefined ? decorator : { ...decorator, target };
+  });
+  // A deprecated overload does not make the function so.
+  const deprecation = isOverload(definition) ? undefined : findDecorator(definition, ...deprecators);
+  if (!deprecation) return;
+  const call = parseCall(`f(${deprecation.arguments?.join(", ") ?? ""})`);
+  const reason = call?.items[0] ?? call?.keywords.get("reason");
+  object.deprecated = reason?.kind === "string" ? reason.value : "";
+}
+
+const deprecators = ["warnings.deprecated", "typing.deprecated", "deprecated.deprecated"];
+const implicitClassMethods = ["__init_subclass__", "__class_getitem__"];
+
+function describeCallable(binding: Binding, callable: Callable): MapperObject {
+  const { definition, traits, setter, deleter, doc } = callable;
+  const isMember = binding.scope.owner !== undefined;
+  const isProperty = isMember && traits.includes("property");
+  const object = createObject(binding, isProperty ? "property" : isMember ? "method" : "function");
+  const words = [...(definition?.node.properties ?? []), ...traits];
+  if (isMember && implicitClassMethods.includes(binding.name)) words.push("classmethod");
+  if (words.length > 0) object.properties = [...new Set(words)].filter((word) => word !== "property");
+  if (definition) addDecorators(object, definition);
+  if (isProperty) {
+    if (definition) object.getter = documentedSignature(definition, true);
+    if (setter) object.setter = documentedSignature(setter, true);
+    if (deleter) object.deleter = documentedSignature(deleter, true);
+    const annotation =
+      object.getter?.return_annotation ??
+      (binding.node.annotation && qualifyAnnotation(binding.node.annotation, binding));
+    if (annotation) object.annotation = annotation;
+    if (definition?.scope === binding.scope && binding.kind === "function" && definition.node.source)
+      object.source = definition.node.source;
+    if (doc) object.docstring = doc.trim().replace(/\n[ \t]+/g, "\n");
+  } else if (definition) {
+    const isBound = isMember && (!traits.includes("staticmethod") || binding.name === "__new__");
+    Object.assign(object, signaturesOf(definition, callable, isBound));
+    if (definition.id !== binding.id && !isMember) object.original = definition.id;
+  }
+  return object;
+}
+
+function describeVariable(binding: Binding): MapperObject {
+  const object = createObject(binding, binding.scope.owner ? "attribute" : "data");
+  const statements = statementsAbout(binding);
+  const { value, type_params } = binding.node;
+  const annotated = statements.find(({ node }) => node.annotation);
+  const annotation = annotated?.node.annotation;
+  const isAlias =
+    binding.node.is_type_alias ||
+    (annotation?.includes("TypeAlias") && splitAnnotation(annotation, binding).head === "typing.TypeAlias");
+  if (isAlias && value) {
+    object.is_type_alias = true;
+    object.value = qualifyAnnotation(value, binding);
+    if (type_params) object.type_params = qualifyTypeParameters(type_params, binding);
+    return object;
+  }
+  if (annotated && annotation) object.annotation = qualifyAnnotation(annotation, annotated);
+  if (value !== undefined && isValueTold(binding, value, statements)) object.value = value;
+  return object;
+}
+
+/** Whether the text that is assigned says what the variable holds. */
+function isValueTold(binding: Binding, value: string, statements: Binding[]): boolean {
+  if (binding.kind === "instance") return isLiteral(parseExpression(value));
+  if (binding.scope.isStub && value === "...") return false;
+  return !statements.some(({ kind, index }) => kind === "change" && index > binding.index);
+}
+
+/** A constructor's other expressions speak of its local names, which a reader cannot see. */
+function isLiteral(value: Expression): boolean {
+  switch (value.kind) {
+    case "string":
+    case "number":
+      return true;
+    case "name":
+      return ["None", "True", "False"].includes(value.name);
+    case "unary":
+      return isLiteral(value.of);
+    case "tuple":
+    case "list":
+    case "set":
+      return value.items.every(isLiteral);
+    case "dict":
+      return value.entries.flat().every(isLiteral);
+    default:
+      return false;
+  }
+}
+
+/** Gives a function or a variable its docstring, which a member may inherit. */
+function finish(object: MapperObject, binding: Binding): MapperObject {
+  let documenter = object.docstring && !binding.node.docstring ? undefined : documenterOf(binding);
+  const { owner, module } = binding.scope;
+  if (!documenter && !object.docstring && owner && module.program.settings.inherit_docstrings) {
+    const holder = classOf(owner);
+    const overridden = holder && findInherited(holder, binding.name, hasDocstring);
+    documenter = overridden && documenterOf(overridden);
+  }
+  if (documenter) setDocstring(object, documenter);
+  classify(object);
+  return object;
+}

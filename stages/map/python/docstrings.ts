@@ -1,0 +1,112 @@
+/** Finds the statement that documents a name, and reads what a docstring says about display and link targets. */
+import type { MapperObject } from "../../../records/generated/objects.ts";
+import { predecessors } from "./bindings.ts";
+import { callableOf, overloadsOf } from "./callables.ts";
+import { counterpart } from "./classes.ts";
+import { type Binding, lastPart } from "./scope.ts";
+
+/** The statements that add to what is known of a variable: itself, earlier assignments, and the constructor's. */
+export function statementsAbout(data: Binding): Binding[] {
+  const { byName, remarks } = data.scope;
+  const statements = [data];
+  const own = byName.get(data.name) ?? [];
+  if (own.length > 1) {
+    for (const earlier of predecessors(data)) {
+      if (earlier.kind !== "data") break;
+      statements.push(earlier);
+    }
+    // A declaration can follow the assignment, and a comment after `try` or `if` goes with the last branch.
+    for (const later of own) if (later.index > data.index && later.kind === "data") statements.push(later);
+  }
+  return statements.concat(remarks.get(data.name) ?? []);
+}
+
+function documenterIn(binding: Binding): Binding | undefined {
+  if (binding.node.docstring && binding.kind !== "function") return binding;
+  const callable = callableOf(binding);
+  const definition = callable?.definition;
+  const candidates = definition
+    ? [definition, ...overloadsOf(definition), binding]
+    : binding.kind === "class"
+      ? []
+      : statementsAbout(binding);
+  return candidates.find(({ node }) => node.docstring);
+}
+
+/** The statement whose docstring a name has, in the source or else in the stub. */
+export function documenterOf(binding: Binding): Binding | undefined {
+  const found = documenterIn(binding);
+  const other = found ? undefined : counterpart(binding);
+  return found ?? (other && documenterIn(other));
+}
+
+export const hasDocstring = (member: Binding): boolean => documenterOf(member) !== undefined;
+
+export function setDocstring(object: MapperObject, { node }: Binding): void {
+  object.docstring = node.docstring ?? "";
+  if (node.docstring_line !== undefined) object.docstring_line = node.docstring_line;
+  if (node.source && node.source.path !== object.source?.path) {
+    object.docstring_source = { path: node.source.path, line: node.docstring_line ?? node.source.line };
+  }
+}
+
+const metaField = /^:meta (private|public|hide-value):.*\n?/gm;
+
+/** Says whether an object is private or special: by its name, unless a `:meta:` field of its docstring says otherwise. */
+export function classify(object: MapperObject): void {
+  const name = lastPart(object.name);
+  let isSpecial = name.length > 4 && name.startsWith("__") && name.endsWith("__");
+  let isPrivate = !isSpecial && name.startsWith("_");
+  if (object.docstring.includes(":meta ")) {
+    const fields = [...object.docstring.matchAll(metaField)].map((match) => match[1]);
+    if (fields.includes("public")) isSpecial = isPrivate = false;
+    if (fields.includes("private")) isPrivate = true;
+    if (fields.includes("hide-value")) delete object.value;
+    object.docstring = object.docstring.replace(metaField, "").trim();
+  }
+  if (isPrivate) object.is_private_member = true;
+  if (isSpecial) object.is_special_member = true;
+}
+
+const directive =
+  /^ *\.\. +(?:py:)?(?:attribute|property|data|method|classmethod|staticmethod|function|class|exception):: +([^\s(]+).*((?:\n +:.*)*)/gm;
+
+/** The names of which a docstring makes link targets, by a directive or in an Attributes section. */
+export function describedNames(docstring: string): Set<string> | undefined {
+  if (!docstring.includes("Attributes") && !docstring.includes("::")) return undefined;
+  const names = new Set<string>();
+  for (const [, name = "", options = ""] of docstring.matchAll(directive)) {
+    if (!/:no-?index:/.test(options)) names.add(lastPart(name));
+  }
+  const lines = docstring.split("\n");
+  for (let place = 0; place < lines.length; place++) {
+    const isNumpy = lines[place] === "Attributes" && isUnderline(lines[place + 1]);
+    if (!isNumpy && lines[place]?.trimEnd() !== "Attributes:") continue;
+    let entryIndent: number | undefined;
+    for (place += isNumpy ? 2 : 1; place < lines.length; place++) {
+      const line = lines[place] ?? "";
+      const indent = line.search(/\S/);
+      if (indent < 0) continue;
+      if (isNumpy ? isUnderline(lines[place + 1]) : indent === 0) break;
+      entryIndent ??= indent;
+      const name =
+        indent === entryIndent ? /^ *([\p{ID_Continue}]+) *(?:[:(]|$)/u.exec(line)?.[1] : undefined;
+      if (name) names.add(name);
+    }
+    place--;
+  }
+  return names;
+}
+
+function isUnderline(line = ""): boolean {
+  return /^(-{3,}|={3,})$/.test(line.trimEnd());
+}
+
+/** Keeps the members that their parent's docstring describes from being second link targets. */
+export function markDescribed(parent: MapperObject): void {
+  const names = describedNames(parent.docstring);
+  if (!names?.size) return;
+  parent.children = parent.children.map((child) =>
+    names.has(child.name) ? { ...child, no_index: true } : child,
+  );
+}

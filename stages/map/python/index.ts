@@ -1,0 +1,22 @@
+/** Maps Python: works out statically what importing each module would give. */
+import type { Context } from "../../../records/context.ts";
+import type { ApiRecord } from "../../../records/generated/api.ts";
+import type { ObjectsRecord } from "../../../records/generated/objects.ts";
+import type { MapOptions } from "../../../records/settings.ts";
+import { Hierarchy } from "./classes.ts";
+import { aliasedModules } from "./module-aliases.ts";
+import { describeModule } from "./modules.ts";
+import { type Lookup, Program } from "./program.ts";
+import { reportProblems } from "./warnings.ts";
+
+export function mapPython(
+  records: ApiRecord[],
+  settings: MapOptions,
+  context: Context,
+  lookup?: Lookup,
+): ObjectsRecord[] {
+  const program = new Program(records, settings, new Hierarchy(), lookup);
+  const modules = [...program.modules.values()].map(describeModule);
+  reportProblems(program, context);
+  return modules.concat(aliasedModules(program, modules));
+}

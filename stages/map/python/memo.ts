@@ -1,0 +1,85 @@
+/** Facts that are worked out on demand, once, and that may depend on each other in cycles or long chains. */
+
+/** Something about which facts are remembered. */
+export interface Subject {
+  facts: (Fact | undefined)[];
+}
+
+interface Fact {
+  state: "unknown" | "running" | "known";
+  value: unknown;
+  compute: () => unknown;
+  /** Whether something asked for it while it was running, and so got nothing. */
+  wasNeeded: boolean;
+  /** The length of `misses` when it started. */
+  mark: number;
+}
+
+/** How many facts may be open on the call stack. Beyond it the stack is unwound, and work resumes from `open`. */
+const depthLimit = 40;
+const unwind = Symbol("unwind");
+
+const open: Fact[] = [];
+/** Facts that came to nothing, perhaps only because one that they needed was still running. */
+const misses: Fact[] = [];
+let depth = 0;
+let slots = 0;
+
+/**
+ * Remembers `compute` for each subject. A fact that depends on itself sees `undefined` there.
+ * `compute` can be abandoned and started again, so it must have no effect but its result.
+ */
+export function memoized<Of extends Subject, Value>(
+  compute: (subject: Of) => Value | undefined,
+): (subject: Of) => Value | undefined {
+  const slot = slots++;
+  return (subject) => {
+    let fact = subject.facts[slot];
+    if (!fact) {
+      fact = {
+        state: "unknown",
+        value: undefined,
+        compute: () => compute(subject),
+        wasNeeded: false,
+        mark: 0,
+      };
+      subject.facts[slot] = fact;
+    }
+    if (fact.state === "unknown") start(fact);
+    else if (fact.state === "running") fact.wasNeeded = true;
+    return fact.value as Value | undefined;
+  };
+}
+
+function start(fact: Fact): void {
+  fact.state = "running";
+  fact.mark = misses.length;
+  open.push(fact);
+  if (open.length === 1) finishAll();
+  else if (depth >= depthLimit) throw unwind;
+  else finish(fact);
+}
+
+function finishAll(): void {
+  for (let fact = open.at(-1); fact; fact = open.at(-1)) {
+    depth = 0;
+    try {
+      finish(fact);
+    } catch (error) {
+      if (error === unwind) continue;
+      open.length = misses.length = 0;
+      throw error;
+    }
+  }
+  misses.length = 0;
+}
+
+function finish(fact: Fact): void {
+  depth++;
+  fact.value = fact.compute();
+  depth--;
+  fact.state = "known";
+  open.pop();
+  if (fact.value === undefined) misses.push(fact);
+  else if (fact.wasNeeded) for (const miss of misses.splice(fact.mark)) miss.state = "unknown";
+}

@@ -1,0 +1,122 @@
+/** Makes the record of a module: what it defines, what it re-exports, and which of those it offers. */
+import type { ApiRecord } from "../../../records/generated/api.ts";
+import type { Reference } from "../../../records/generated/declaration.ts";
+import type { MapperObject, ObjectsRecord } from "../../../records/generated/objects.ts";
+import { copyTo } from "../copy.ts";
+import { bindingAt } from "./bindings.ts";
+import { counterpart } from "./classes.ts";
+import { describe, withOwnName } from "./describe.ts";
+import { isRegistration } from "./describe-class.ts";
+import { classify, markDescribed } from "./docstrings.ts";
+import { allOf, candidateNames } from "./exports.ts";
+import { finalBinding, follow, memberOf, unresolved } from "./resolver.ts";
+import { type Binding, endOf, firstPart, isBinding, type Module } from "./scope.ts";
+import { mergeStub } from "./stubs.ts";
+
+export function describeModule(module: Module): ObjectsRecord {
+  const { id, scopes, isPackage, program } = module;
+  const nodes = scopes.map(({ node }) => node as ApiRecord);
+  const documented = nodes.find(({ docstring }) => docstring);
+  const source = nodes[0]?.source;
+  const all = allOf(module);
+  const names = namesOf(module);
+  const imports = [...new Set(nodes.flatMap((node) => node.imports ?? []))];
+  const references = names.flatMap((name) => referenceTo(module, name) ?? []);
+  const record: ObjectsRecord = {
+    schema: "objects",
+    version: 1,
+    language: "python",
+    type: isPackage ? "package" : "module",
+    id,
+    name: id,
+    qual_name: id,
+    display: true,
+    markup: "rst",
+    docstring: documented?.docstring ?? "",
+    properties: [],
+    decorators: [],
+    options: program.settings.options,
+    children: names.flatMap((name) => memberNamed(module, name) ?? []),
+  };
+  if (source) record.source = source;
+  if (documented?.docstring_line !== undefined) record.docstring_line = documented.docstring_line;
+  if (documented?.source && documented.source !== source) {
+    record.docstring_source = { path: documented.source.path, line: documented.docstring_line };
+  }
+  if (all?.isComplete) record.all = [...all.names];
+  if (imports.length > 0) record.imports = imports;
+  if (references.length > 0) record.references = references;
+  classify(record);
+  markDescribed(record);
+  return record;
+}
+
+/** Only a package offers what its stars bring without listing it, so only there are they spelled out. */
+export function namesOf(module: Module): string[] {
+  const all = allOf(module);
+  const spellsStars = module.isPackage || all?.isComplete === false;
+  const bound = module.scopes.flatMap((scope) => [
+    ...(spellsStars ? candidateNames(scope) : scope.byName.keys()),
+  ]);
+  return [...new Set([...bound, ...(all?.names ?? [])])];
+}
+
+function typingBinding({ scopes: [scope] }: Module, name: string): Binding | undefined {
+  return scope && bindingAt(endOf(scope), name, "typing");
+}
+
+function referenceTo(module: Module, name: string): Reference | undefined {
+  const binding = finalBinding(module, name) ?? typingBinding(module, name);
+  if (binding?.kind !== "import" || binding.node.target === "__future__") return undefined;
+  return { name, target: (follow(binding) ?? unresolved(binding)).id };
+}
+
+/** Whether `__all__` lets a name through. */
+function isListed(module: Module, name: string): boolean {
+  const all = allOf(module);
+  return !all?.isComplete || all.names.has(name);
+}
+
+/** Whether an import is there for the module's users, and not only for its own code. */
+export function isReexport(binding: Binding): boolean {
+  const { module, isStub } = binding.scope;
+  const all = allOf(module);
+  if (all?.names.has(binding.name)) return true;
+  if (!module.isPackage || firstPart(binding.node.target ?? "") !== firstPart(module.id)) return false;
+  // Beside a source, a stub's imports serve its annotations, unless the source loads names lazily.
+  return (
+    !all?.isComplete &&
+    (!isStub || module.scopes.length === 1 || finalBinding(module, "__getattr__") !== undefined)
+  );
+}
+
+function memberNamed(module: Module, name: string): MapperObject | undefined {
+  // A name in `__all__` that only a type checker sees being bound is one that `__getattr__` supplies.
+  const isPromised = allOf(module)?.names.has(name) === true;
+  const real = finalBinding(module, name);
+  const binding = real ?? typingBinding(module, name);
+  if (!binding || name === "__all__") return undefined;
+  if (binding.kind === "import") return real || isPromised ? importedMember(binding) : undefined;
+  const object = describe(binding);
+  // A stub's private names, such as its type variables, do not exist at run time.
+  const isStubHelper = binding.scope !== module.scopes[0] && object?.is_private_member;
+  const isShown = isPromised || (real && isListed(module, name) && !isStubHelper && !isRegistration(binding));
+  return object && !isShown ? { ...object, display: false } : object;
+}
+
+function importedMember(binding: Binding): MapperObject | undefined {
+  const { id, name, scope } = binding;
+  const other = scope.isStub ? undefined : counterpart(binding);
+  const declared = other && other.kind !== "import" ? describe(other) : undefined;
+  const display = isReexport(binding) || (declared !== undefined && isListed(scope.module, name));
+  if (!display && !scope.module.isPackage) return undefined;
+  const definition = memberOf(scope.module, name);
+  const original = isBinding(definition) && definition !== other ? describe(definition) : undefined;
+  if (!original) return declared && { ...declared, display };
+  const copy = withOwnName(copyTo(original, { id, name, qual_name: name }, "imported"), original);
+  return Object.assign(declared ? mergeStub(copy, declared) : copy, {
+    display,
+    imported: true,
+    original: original.id,
+  });
+}

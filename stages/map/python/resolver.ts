@@ -1,0 +1,165 @@
+/** The one name resolver: from a name at some point of the source to the module or statement that defines it. */
+import { bindingAt } from "./bindings.ts";
+import { classOf, findMember } from "./classes.ts";
+import { openStar } from "./exports.ts";
+import { calleeOf, isDottedName, parseCall } from "./expression.ts";
+import { builtinNames } from "./generated/standard-library.ts";
+import { memoized } from "./memo.ts";
+import {
+  type Binding,
+  endOf,
+  external,
+  firstPart,
+  isBinding,
+  lastPart,
+  type Module,
+  outermost,
+  type Point,
+  type Request,
+  type Target,
+} from "./scope.ts";
+
+/** What a dotted name stands for when the statement at `at` runs. */
+export function resolve(at: Point, name: string): Target | undefined {
+  if (!name.includes(".")) return resolveName(at, name);
+  const [first = "", ...rest] = name.split(".");
+  let target = resolveName(at, first);
+  for (const part of rest) target &&= attributeOf(target, part);
+  return target;
+}
+
+/** As `resolve`, and on through assignments such as `Alias = Original`. */
+export function resolveFully(at: Point, name: string): Target | undefined {
+  const target = resolve(at, name);
+  return target && unalias(target);
+}
+
+function resolveName(at: Point, name: string): Target | undefined {
+  // A class body sees its own names and the module's, but not those of an enclosing class.
+  const global = outermost(at);
+  const binding =
+    (at === global ? undefined : bindingAt(at, name)) ??
+    bindingAt(global, name) ??
+    bindingAt(global, name, "typing");
+  if (binding) return follow(binding) ?? unresolved(binding);
+  if (builtinNames.has(name)) return external(name);
+  const { scope } = global;
+  const later = scope.isStub ? bindingAt(endOf(scope), name) : undefined;
+  return later ? follow(later) : implicitMember(scope.module, name);
+}
+
+/** An import that leads nowhere still says what the name is called. */
+export function unresolved({ node: { target = "", member } }: Binding): Target {
+  return external(member === undefined ? target : `${target}.${member}`);
+}
+
+/** The definition behind an import, through any number of modules. Any other statement is its own. */
+export function follow(binding: Binding): Target | undefined {
+  return binding.kind === "import" ? followImport(binding) : binding;
+}
+
+const followImport = memoized((binding: Binding): Target | undefined => {
+  const { target = "", member } = binding.node;
+  const { program } = binding.scope.module;
+  const module = program.modules.get(target);
+  if (!module) return program.owns(target) ? undefined : unresolved(binding);
+  if (member === undefined) return module;
+  if (module !== binding.scope.module) return memberOf(module, member);
+  // A module that imports from itself finds only what it has bound so far.
+  const earlier = bindingAt(outermost(binding), member);
+  return earlier ? follow(earlier) : implicitMember(module, member);
+});
+
+/** What `from module import name` gives. */
+export function memberOf(module: Module, name: string): Target | undefined {
+  const binding = finalBinding(module, name);
+  const target = binding && follow(binding);
+  if (target) return target;
+  for (const scope of module.scopes) {
+    const declared = bindingAt(endOf(scope), name, "typing");
+    const found = declared && follow(declared);
+    if (found) return found;
+  }
+  return implicitMember(module, name, binding === undefined);
+}
+
+/** The statement that has bound a name once the module is imported. */
+export function finalBinding(module: Module, name: string): Binding | undefined {
+  let request = module.requests.get(name);
+  if (!request) {
+    request = { module, name, facts: [] };
+    module.requests.set(name, request);
+  }
+  return answer(request);
+}
+
+const answer = memoized(({ module, name }: Request) => {
+  const [first, second] = module.scopes;
+  return (first && bindingAt(endOf(first), name)) ?? (second && bindingAt(endOf(second), name));
+});
+
+/** A name that no statement binds: a submodule, or something that came by a star from outside. */
+function implicitMember(module: Module, name: string, mayGuess = true): Target | undefined {
+  const id = `${module.id}.${name}`;
+  const submodule = module.program.modules.get(id);
+  if (submodule) return submodule;
+  if (!module.isForeign && !module.program.owns(id)) return external(id);
+  const origin = mayGuess ? openStar(module) : undefined;
+  return origin === undefined ? undefined : external(`${origin}.${name}`);
+}
+
+export function attributeOf(of: Target, name: string): Target | undefined {
+  const target = unalias(of);
+  if (target.kind === "external") return external(`${target.id}.${name}`);
+  if (target.kind === "module") return memberOf(target, name);
+  const owner = classOf(target);
+  const member = owner && findMember(owner, name);
+  if (member) return follow(member);
+  // After `from .grind import grind`, `package.grind` is the function or the module, by the order of imports.
+  const { module } = target.scope;
+  return !target.scope.owner && lastPart(module.id) === target.name ? memberOf(module, name) : undefined;
+}
+
+/** What a name stands for after `Alias = Original` or `name = decorator(name)`. */
+export function unalias(target: Target): Target {
+  return isBinding(target) && target.kind === "data" && mayBeAlias(target)
+    ? (aliased(target) ?? target)
+    : target;
+}
+
+function mayBeAlias({ name, node: { value } }: Binding): boolean {
+  return (
+    value !== undefined && (isDottedName(value) || (value.includes(name) && calleeOf(value) !== undefined))
+  );
+}
+
+const aliased = memoized((data: Binding): Target | undefined => {
+  const { value = "" } = data.node;
+  if (isDottedName(value)) return resolveFully(data, value);
+  if (parseCall(value)?.items[0]?.text !== data.name) return undefined;
+  const wrapped = resolveFully(data, data.name);
+  return wrapped?.kind === "class" || wrapped?.kind === "function" ? wrapped : undefined;
+});
+
+/** The id by which the mapper knows a library's name, whichever of the library's modules it came from. */
+export function wellKnown(target: Target | undefined): string {
+  if (!target) return "";
+  switch (firstPart(target.id)) {
+    case "typing_extensions":
+      return `typing.${lastPart(target.id)}`;
+    case "attr":
+    case "attrs":
+      return `attrs.${lastPart(target.id)}`;
+    case "pydantic":
+    case "pydantic_settings":
+    case "sqlmodel":
+      return `pydantic.${lastPart(target.id)}`;
+    default:
+      return target.id;
+  }
+}
+
+/** The well-known id of a dotted name. */
+export function meaningOf(at: Point, name: string): string {
+  return wellKnown(resolveFully(at, name));
+}

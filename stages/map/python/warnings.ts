@@ -1,0 +1,62 @@
+/** Reports the names inside the documented packages that cannot be found. */
+import type { Context } from "../../../records/context.ts";
+import { runs } from "./conditions.ts";
+import { allOf } from "./exports.ts";
+import { isReexport } from "./modules.ts";
+import type { Program } from "./program.ts";
+import { finalBinding, follow, memberOf, unresolved } from "./resolver.ts";
+import type { Binding, Module } from "./scope.ts";
+
+export function reportProblems(program: Program, context: Context): void {
+  for (const { record, by } of program.shadowed) {
+    const message = `${by.source?.path ?? "another file"} is also the module ${record.name}, and is documented instead; rename or ignore one of them`;
+    context.warn("duplicate-module", message, { path: record.source?.path });
+  }
+  const remedy = "check the name, or add a .pyi stub if it is compiled or made at run time";
+  for (const module of program.modules.values()) {
+    for (const scope of module.scopes) {
+      for (const binding of scope.statements) {
+        if (binding.kind !== "import" || !isMissing(binding)) continue;
+        const name = binding.node.member === "*" ? binding.node.target : unresolved(binding).id;
+        context.warn(
+          "unresolved-import",
+          `cannot find ${name} in the files that were read; ${remedy}`,
+          placeOf(binding),
+        );
+      }
+    }
+    const list = finalBinding(module, "__all__");
+    if (!list || isDynamic(module)) continue;
+    for (const name of allOf(module)?.names ?? []) {
+      if (finalBinding(module, name) || memberOf(module, name)) continue;
+      context.warn(
+        "unresolved-import",
+        `__all__ lists ${name}, which ${module.id} does not define; ${remedy}`,
+        placeOf(list),
+      );
+    }
+  }
+}
+
+function placeOf({ node, scope }: Binding) {
+  return { path: scope.node.source?.path, line: node.source?.line };
+}
+
+function isDynamic(module: Module): boolean {
+  return finalBinding(module, "__getattr__") !== undefined;
+}
+
+function isMissing(binding: Binding): boolean {
+  const { target = "", member, conditions } = binding.node;
+  const { module } = binding.scope;
+  const source = module.program.modules.get(target);
+  if (member === "*" ? source || !module.program.owns(target) : follow(binding)) return false;
+  // The author of a guarded import knows that it can fail.
+  if (conditions?.some(({ branch }) => branch === "try") || runs(binding, "runtime") !== true) return false;
+  if (source && (isDynamic(source) || /^__(doc|file|name|path|package|spec)__$/.test(member ?? "")))
+    return false;
+  // A submodule may be compiled or ignored, which matters only where a page would have shown its names.
+  if (source && !source.isPackage) return true;
+  if (member === "*") return module.isPackage;
+  return isReexport(binding) && !memberOf(module, binding.name);
+}
