@@ -1,5 +1,5 @@
 /** The one way to read the disk, so that limits hold everywhere and a run knows what it depended on. */
-import { readFileSync, statSync } from "node:fs";
+import { createReadStream, type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { errorCode, Failure, reasonOf } from "./diagnostics.ts";
 import { limits, mebibytes } from "./limits.ts";
@@ -33,24 +33,34 @@ export class Files {
     }
   }
 
+  /** The entries of a folder. Throws a Failure if it is unreadable. */
+  list(path: string): Dirent[] {
+    try {
+      return readdirSync(this.resolve(path), { withFileTypes: true });
+    } catch (error) {
+      throw this.#unreadable(path, error);
+    }
+  }
+
   /** The bytes of a file. Throws a Failure if it is unreadable or too large. */
   read(path: string): Buffer {
-    const refuse = (code: string, message: string) => new Failure(code, message, { path: this.show(path) });
     try {
       const stats = statSync(this.resolve(path));
-      if (!stats.isFile())
-        throw refuse("not-readable", "this is not a regular file; name a file, or ignore it");
-      if (stats.size > limits.fileSize) {
-        throw refuse(
-          "limit",
-          `the file is larger than ${mebibytes(limits.fileSize)}; split it, or ignore it`,
-        );
-      }
-      return readFileSync(this.resolve(path));
+      if (!stats.isFile()) throw new Error("not a regular file");
+      if (stats.size <= limits.fileSize) return readFileSync(this.resolve(path));
     } catch (error) {
-      if (error instanceof Failure) throw error;
-      const remedy = errorCode(error) === "ENOENT" ? "check the path" : "check its permissions";
-      throw refuse("not-readable", `cannot read the file (${reasonOf(error)}); ${remedy}`);
+      throw this.#unreadable(path, error);
+    }
+    const message = `the file is over ${mebibytes(limits.fileSize)}; split it, or ignore it`;
+    throw new Failure("limit", message, { path: this.show(path) });
+  }
+
+  /** The bytes of a file of any size, or of a named pipe. */
+  async *stream(path: string): AsyncGenerator<Buffer> {
+    try {
+      yield* createReadStream(this.resolve(path), { highWaterMark: 256 * 1024 });
+    } catch (error) {
+      throw this.#unreadable(path, error);
     }
   }
 
@@ -62,5 +72,12 @@ export class Files {
   /** Parses a file. Under --watch, the result is reused while the file and `key` stay the same. */
   parse<T>(path: string, _key: string, parser: (bytes: Buffer) => T): T {
     return parser(this.read(path));
+  }
+
+  #unreadable(path: string, error: unknown): Failure {
+    const remedy = errorCode(error) === "EACCES" ? "check its permissions" : "check the path";
+    return new Failure("not-readable", `cannot read this (${reasonOf(error)}); ${remedy}`, {
+      path: this.show(path),
+    });
   }
 }

@@ -1,7 +1,8 @@
 /** Lists the files below a folder, in an order that does not depend on the disk. */
 import { realpathSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { Context } from "./context.ts";
+import { Failure } from "./diagnostics.ts";
 import { fnmatcher } from "./fnmatch.ts";
 import { compareText } from "./order.ts";
 
@@ -16,13 +17,61 @@ export interface Search {
 }
 
 /** The matching files, relative to `folder`, with `/` between their parts. */
-export async function findFiles(folder: string, search: Search, { files }: Context): Promise<string[]> {
-  const { globbySync } = await import("globby");
-  const cwd = realpathSync(files.resolve(folder));
+export async function findFiles(folder: string, search: Search, context: Context): Promise<string[]> {
+  const top = context.files.resolve(folder);
   const wanted = fnmatcher(search.patterns);
-  const ignored = fnmatcher(search.ignore ?? []);
-  const ignore = ["node_modules", "__pycache__", ...(search.skip ?? [])].map((name) => `**/${name}/**`);
-  return globbySync("**", { cwd, ignore, followSymbolicLinks: search.follow_symlinks ?? false })
-    .filter((path) => wanted(basename(path)) && !ignored(join(basename(cwd), path)))
-    .sort(compareText);
+  const ignored = ignorer(top, search.ignore ?? [], context);
+  const skipped = new Set(["node_modules", "__pycache__", ...(search.skip ?? [])]);
+  const found: string[] = [];
+
+  // `above` holds the real paths of the folders that we are in: a link back to one of them is a cycle.
+  const visit = (prefix: string, above: string[]) => {
+    for (const entry of listOrWarn(`${top}/${prefix}`, context)) {
+      const path = prefix + entry.name;
+      if (entry.name.startsWith(".")) continue;
+      const isLink = entry.isSymbolicLink();
+      if (!(isLink ? context.files.kind(`${top}/${path}`) === "folder" : entry.isDirectory())) {
+        if (wanted(entry.name) && !ignored(path)) found.push(path);
+      } else if (!skipped.has(entry.name) && (!isLink || search.follow_symlinks) && !ignored(`${path}/`)) {
+        const real = isLink ? realpathSync(`${top}/${path}`) : `${above.at(-1)}/${entry.name}`;
+        const isCycle = isLink && above.some((outer) => `${outer}/`.startsWith(`${real}/`));
+        if (isCycle || (isLink && followed.has(real))) continue;
+        if (isLink) followed.add(real);
+        visit(`${path}/`, [...above, real]);
+      }
+    }
+  };
+  // Each link target is entered once, or folders that link to each other would multiply.
+  const followed = new Set<string>();
+  if (context.files.kind(top) === "folder") visit("", [realpathSync(top)]);
+  return found.sort(compareText);
+}
+
+/**
+ * Tests a path below `top`, as written from `top`, from its parent and from the project's folder.
+ * Folders above those play no part, so a checkout called "migrations" is still read.
+ */
+function ignorer(top: string, patterns: readonly string[], { files }: Context): (path: string) => boolean {
+  const matches = fnmatcher(patterns);
+  const matchesAbsolute = fnmatcher(patterns.filter((pattern) => /^(\/|\w:)/.test(pattern)));
+  const absolute = top.replaceAll("\\", "/");
+  const inProject = top.startsWith(files.root) ? absolute.slice(files.root.length + 1) : "";
+  // A pattern that matches the named folder itself would leave out everything.
+  const prefixes = [...new Set([basename(top), `/${basename(top)}`, inProject])]
+    .filter((prefix) => prefix && !matches(`${prefix}/`))
+    .map((prefix) => `${prefix}/`);
+  return (path) =>
+    matches(path) ||
+    prefixes.some((prefix) => matches(prefix + path)) ||
+    matchesAbsolute(`${absolute}/${path}`);
+}
+
+function listOrWarn(folder: string, { files, warn }: Context) {
+  try {
+    return files.list(folder).sort((a, b) => compareText(a.name, b.name));
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    warn(error.code, error.message, error.place);
+    return [];
+  }
 }

@@ -52,58 +52,6 @@ export interface Step {
   run?: string[];
 }
 /**
- * One source: `dirs`, `files` or `run`.
- *
- * This interface was referenced by `Pipeline`'s JSON-Schema
- * via the `definition` "serialize".
- */
-export interface SerializeSettings {
-  /**
-   * Source folders or files.
-   */
-  dirs?: string[];
-  /**
-   * Dumps: files, folders or glob patterns.
-   */
-  files?: string[];
-  /**
-   * A program and its arguments, which prints a dump.
-   */
-  run?: string[];
-  /**
-   * The language of the source. Without it, each language that is found is read.
-   */
-  language?: "python" | "javascript" | "typescript" | "go" | "dotnet";
-  /**
-   * The names of the files to read, in order of preference. Python's default is *.py, *.pyi.
-   */
-  file_patterns?: string[];
-  /**
-   * fnmatch patterns for paths to leave out.
-   */
-  ignore?: string[];
-  /**
-   * Follow symbolic links.
-   */
-  follow_symlinks?: boolean;
-  /**
-   * Treat a named Python folder without __init__.py as a namespace package, not as an import root.
-   */
-  implicit_namespaces?: boolean;
-  /**
-   * The command that runs jsdoc, typedoc or docfx, if it is not in node_modules or on PATH.
-   */
-  tool?: string[];
-  /**
-   * Further arguments for that tool.
-   */
-  tool_args?: string[];
-  /**
-   * The Go build tags that hold.
-   */
-  build_tags?: string[];
-}
-/**
  * Turns dumps into api records.
  *
  * This interface was referenced by `Pipeline`'s JSON-Schema
@@ -180,6 +128,58 @@ export interface MapSettings {
    * Folders, such as site-packages, that are read for base classes and never documented.
    */
   search_paths?: string[];
+}
+/**
+ * One source: `dirs`, `files` or `run`.
+ *
+ * This interface was referenced by `Pipeline`'s JSON-Schema
+ * via the `definition` "serialize".
+ */
+export interface SerializeSettings {
+  /**
+   * Source folders or files.
+   */
+  dirs?: string[];
+  /**
+   * Dumps: files, folders or glob patterns.
+   */
+  files?: string[];
+  /**
+   * A program and its arguments, which prints a dump.
+   */
+  run?: string[];
+  /**
+   * The language of the source. Without it, each language that is found is read.
+   */
+  language?: "python" | "javascript" | "typescript" | "go" | "dotnet";
+  /**
+   * The names of the files to read, in order of preference. Python's default is *.py, *.pyi.
+   */
+  file_patterns?: string[];
+  /**
+   * fnmatch patterns for paths to leave out.
+   */
+  ignore?: string[];
+  /**
+   * Follow symbolic links.
+   */
+  follow_symlinks?: boolean;
+  /**
+   * Treat a named Python folder without __init__.py as a namespace package, not as an import root.
+   */
+  implicit_namespaces?: boolean;
+  /**
+   * The command that runs jsdoc, typedoc or docfx, if it is not in node_modules or on PATH.
+   */
+  tool?: string[];
+  /**
+   * Further arguments for that tool.
+   */
+  tool_args?: string[];
+  /**
+   * The Go build tags that hold.
+   */
+  build_tags?: string[];
 }
 /**
  * One output.

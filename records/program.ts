@@ -1,0 +1,121 @@
+/** Runs another program, never through a shell, and makes sure that it ends when we do. */
+import { once } from "node:events";
+import { delimiter, dirname, join } from "node:path";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
+import spawn from "cross-spawn";
+import { onExit } from "signal-exit";
+import { errorCode, Failure, type Place, reasonOf } from "./diagnostics.ts";
+
+export interface Program {
+  argv: readonly string[];
+  /** The working folder. */
+  cwd: string;
+  /** The project's folder, whose node_modules may hold the program. */
+  root: string;
+  /** Text for its standard input. */
+  input?: AsyncIterable<string>;
+  /** Keep what it prints on standard error for the case that it fails. */
+  quiet?: boolean;
+  /** What to do if it is missing. */
+  install?: string;
+  /** Where it was asked for. */
+  place?: Place;
+}
+
+/** The folders in which a program is looked for: the project's node_modules, PATH, then our own. */
+export function programFolders(root: string): string[] {
+  const bins = (folder: string): string[] => [
+    join(folder, "node_modules", ".bin"),
+    ...(dirname(folder) === folder ? [] : bins(dirname(folder))),
+  ];
+  const path = (process.env.PATH ?? "").split(delimiter);
+  return [
+    ...bins(root),
+    ...path,
+    ...bins(dirname(fileURLToPath(import.meta.url))),
+    dirname(process.execPath),
+  ];
+}
+
+const KEPT_OUTPUT = 4000;
+
+/** A program's standard output. Fails at the end if the program did. */
+export async function* runProgram({
+  argv,
+  cwd,
+  root,
+  input,
+  quiet,
+  install,
+  place,
+}: Program): AsyncGenerator<Buffer> {
+  const [command = "", ...args] = argv;
+  // In a process group of its own, the program can be ended together with its children.
+  const detached = process.platform !== "win32";
+  const child = spawn(command, args, {
+    cwd,
+    detached,
+    env: { ...process.env, PATH: programFolders(root).join(delimiter) },
+    stdio: [input ? "pipe" : "ignore", "pipe", quiet ? "pipe" : "inherit"],
+  });
+  const stop = () => {
+    try {
+      if (child.pid) process.kill(detached ? -child.pid : child.pid, "SIGTERM");
+    } catch {
+      // It has ended already.
+    }
+  };
+  const release = onExit(stop);
+  const closed = once(child, "close").catch((error: unknown) => {
+    const missing = errorCode(error) === "ENOENT";
+    const remedy = command.includes(" ")
+      ? "write the command as a list, such as [jq, -c, .]"
+      : (install ?? "install it, or correct the name");
+    return missing
+      ? new Failure("missing-tool", `cannot find the program "${command}"; ${remedy}`, place)
+      : new Failure(
+          "missing-tool",
+          `cannot start "${command}" (${reasonOf(error)}); check its permissions`,
+          place,
+        );
+  });
+
+  const said = { out: "", error: "" };
+  child.stderr?.on("data", (chunk) => {
+    said.error = (said.error + chunk).slice(-KEPT_OUTPUT);
+  });
+  let upstream: unknown;
+  async function* feed(): AsyncGenerator<string> {
+    try {
+      yield* input ?? [];
+    } catch (error) {
+      if (errorCode(error) !== "EPIPE" && errorCode(error) !== "ERR_STREAM_PREMATURE_CLOSE") upstream = error;
+    }
+  }
+  // A program may stop reading early; its exit status says whether that is a fault.
+  const fed = child.stdin && pipeline(Readable.from(feed()), child.stdin).catch(() => undefined);
+
+  let ended = false;
+  try {
+    for await (const chunk of (child.stdout ?? []) as AsyncIterable<Buffer>) {
+      if (quiet) said.out = (said.out + chunk.subarray(-KEPT_OUTPUT)).slice(-KEPT_OUTPUT);
+      yield chunk;
+    }
+    const [result] = await Promise.all([closed, fed]);
+    ended = true;
+    if (upstream) throw upstream;
+    if (result instanceof Failure) throw result;
+    const [status, signal] = result;
+    if (status === 0) return;
+    const words = stripVTControlCharacters(said.error.trim() || said.out.trim()).replaceAll("\r", "");
+    const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
+    const remedy = words ? `mend what it reports:\n${words}\n` : "run it by hand to see why";
+    throw new Failure("tool-failed", `\`${quiet ? command : argv.join(" ")}\` ${how}; ${remedy}`, place);
+  } finally {
+    if (!ended) stop();
+    release();
+  }
+}

@@ -1,0 +1,73 @@
+/** Reads dumps that were made elsewhere: files, folders of them, and glob patterns. */
+import { basename, join } from "node:path";
+import type { Context } from "../../records/context.ts";
+import { Failure } from "../../records/diagnostics.ts";
+import { type DumpRecord, readDumps } from "../../records/dumps.ts";
+import type { Entry } from "../../records/entry.ts";
+import { findFiles } from "../../records/find.ts";
+import type { NormalizeSettings } from "../../records/generated/pipeline.ts";
+import { fileInput } from "../../records/input.ts";
+import { compareText } from "../../records/order.ts";
+import { readEntries } from "../../records/stream.ts";
+
+export const DUMP_PATTERNS = ["*.json", "*.jsonl", "*.yml", "*.yaml"];
+
+/** What a folder of dumps can hold beside them. */
+const COMPANION = /^(toc\.(ya?ml|json)|index\.yml|xrefmap\.yml|docfx\.json|manifest\.json)$/i;
+
+/** A file that is named must be a dump. One that a folder or pattern brings is skipped if it is none. */
+export async function* readDumpFiles(
+  paths: readonly string[],
+  context: Context,
+  from?: NormalizeSettings["from"],
+): AsyncGenerator<DumpRecord> {
+  const read = (file: string) => readDumps(readFile(file, context), context, from);
+  for (const path of paths) {
+    if (context.files.kind(path) === "file") {
+      // A shell's `api/*.yml` names the companions too.
+      if (paths.length === 1 || !COMPANION.test(basename(path))) yield* read(path);
+      continue;
+    }
+    const others: Failure[] = [];
+    let found = false;
+    for (const file of await expand(path, context)) {
+      try {
+        for await (const record of read(file)) {
+          found = true;
+          yield record;
+        }
+      } catch (error) {
+        if (!(error instanceof Failure && error.code === "unknown-dump")) throw error;
+        if (!COMPANION.test(basename(file))) others.push(error);
+      }
+    }
+    if (!found) {
+      const message = "found no source files or dumps here; check the path";
+      throw others[0] ?? new Failure("no-files", message, { path: context.files.show(path) });
+    }
+    for (const { code, message, place } of others) context.warn(code, `skipped a file: ${message}`, place);
+  }
+}
+
+function readFile(path: string, context: Context): AsyncIterable<Entry> {
+  return readEntries(fileInput(path, context), context);
+}
+
+async function expand(path: string, context: Context): Promise<string[]> {
+  const { files } = context;
+  let found: string[];
+  if (files.kind(path) === "folder") {
+    found = (await findFiles(path, { patterns: DUMP_PATTERNS }, context)).map((file) => join(path, file));
+  } else {
+    const { globbySync, isDynamicPattern } = await import("globby");
+    if (!isDynamicPattern(path)) {
+      throw new Failure("not-found", "there is no such file or folder; check the path", {
+        path: files.show(path),
+      });
+    }
+    // Listing the folder that the pattern starts in tells the cache and --watch what the match depends on.
+    await findFiles(path.replace(/[^/]*[*?[{(!].*/s, ""), { patterns: [] }, context);
+    found = globbySync(path, { cwd: files.root, followSymbolicLinks: false }).sort(compareText);
+  }
+  return found.filter((file) => !/^toc\./i.test(basename(file)));
+}

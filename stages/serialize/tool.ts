@@ -1,0 +1,75 @@
+/** Runs a language's own tool and reads its dump. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onExit } from "signal-exit";
+import type { Context } from "../../records/context.ts";
+import { createContext } from "../../records/context.ts";
+import { type DumpRecord, readDumps } from "../../records/dumps.ts";
+import type { ToolDump } from "../../records/generated/dump.ts";
+import { runProgram } from "../../records/program.ts";
+import type { SerializeOptions } from "../../records/settings.ts";
+import { readEntries } from "../../records/stream.ts";
+import { readDumpFiles } from "./dumps.ts";
+
+export interface Tool {
+  /** The program, unless the `tool` setting names another, and the format of its dump. */
+  name: "jsdoc" | "typedoc" | "docfx";
+  /** What to do if it is missing, such as "install it with `npm install --save-dev jsdoc`". */
+  install: string;
+  /** Its working folder. */
+  cwd: string;
+  /** Every file that its dump depends on. The dump is reused while these stay the same. */
+  inputs: readonly string[];
+  /** Its arguments, before `tool_args`. Files that it needs or writes belong in `scratch`, which is removed. */
+  args(scratch: string): string[];
+  /** The files or folders in which it leaves its dump. Without this, it prints the dump. */
+  outputs?(scratch: string): string[];
+}
+
+export async function* runTool(
+  tool: Tool,
+  source: SerializeOptions,
+  context: Context,
+): AsyncGenerator<ToolDump> {
+  const scratch = mkdtempSync(join(tmpdir(), "autoapi-"));
+  const remove = () => rmSync(scratch, { recursive: true, force: true });
+  const release = onExit(remove);
+  try {
+    for await (const record of dumpOf(tool, source, scratch, context)) {
+      if (record.schema === "dump")
+        yield { schema: "dump", version: 1, format: record.format, origin: tool.name, data: record.data };
+    }
+  } finally {
+    remove();
+    release();
+  }
+}
+
+async function* dumpOf(
+  tool: Tool,
+  source: SerializeOptions,
+  scratch: string,
+  context: Context,
+): AsyncGenerator<DumpRecord> {
+  const { files } = context;
+  const [command = tool.name, ...leading] = source.tool ?? [];
+  const chunks = runProgram({
+    argv: [
+      /[\\/]/.test(command) ? files.resolve(command) : command,
+      ...leading,
+      ...tool.args(scratch),
+      ...(source.tool_args ?? []),
+    ],
+    cwd: files.resolve(tool.cwd),
+    root: files.root,
+    install: tool.install,
+    quiet: true,
+  });
+  if (!tool.outputs)
+    return yield* readDumps(readEntries({ name: tool.name, chunks }, context), context, tool.name);
+  for await (const _ of chunks);
+  // What the tool wrote is no input of the run, so it is read apart from the run's own files.
+  const apart = { ...createContext(files.root, () => {}), warn: context.warn };
+  yield* readDumpFiles(tool.outputs(scratch), apart, tool.name);
+}
