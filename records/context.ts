@@ -7,7 +7,17 @@ export interface Context {
   files: Files;
   /** Reports something that was skipped or guessed. The message says what happened and what to do. */
   warn(code: string, message: string, place?: Place): void;
+  /** Absent when the cache is off. */
+  cache?: Cache;
 }
+
+/** Gives what `produce` gave when this slot last had this key, with its warnings, or else calls it. */
+export type Cache = <T>(
+  slot: string,
+  key: string,
+  produce: (context: Context) => AsyncIterable<T>,
+  context: Context,
+) => AsyncIterable<T>;
 
 export function createContext(root: string, report: (diagnostic: Diagnostic) => void): Context {
   return {

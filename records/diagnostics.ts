@@ -54,3 +54,9 @@ export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
 }
+
+export function writeFailure(path: string, error: unknown): Failure {
+  const isFull = ["ENOSPC", "EDQUOT", "EFBIG"].includes(errorCode(error) ?? "");
+  const remedy = isFull ? "free some space and run again" : "check the path and its permissions";
+  return new Failure("not-writable", `cannot write here (${reasonOf(error)}); ${remedy}`, { path });
+}

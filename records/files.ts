@@ -5,6 +5,9 @@ import { errorCode, Failure, reasonOf } from "./diagnostics.ts";
 import { limits, mebibytes } from "./limits.ts";
 import { decodeText } from "./text.ts";
 
+/** The path that stands for standard input. */
+export const STDIN = "-";
+
 export class Files {
   /** The absolute folder that relative paths start from. */
   readonly root: string;
@@ -19,12 +22,14 @@ export class Files {
 
   /** A path as diagnostics show it: from the working folder, where it lies below that. */
   show(path: string): string {
+    if (path === STDIN) return "<stdin>";
     const near = relative(process.cwd(), this.resolve(path));
     return near.startsWith(`..${sep}..`) ? this.resolve(path) : near || ".";
   }
 
   /** What is at a path, following links. */
   kind(path: string): "file" | "folder" | undefined {
+    if (path === STDIN) return "file";
     try {
       const stats = statSync(this.resolve(path), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "folder" : "file");
@@ -58,7 +63,7 @@ export class Files {
   /** The bytes of a file of any size, or of a named pipe. */
   async *stream(path: string): AsyncGenerator<Buffer> {
     try {
-      yield* createReadStream(this.resolve(path), { highWaterMark: 256 * 1024 });
+      yield* path === STDIN ? process.stdin : createReadStream(this.resolve(path), { highWaterMark: 256 * 1024 });
     } catch (error) {
       throw this.#unreadable(path, error);
     }

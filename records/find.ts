@@ -12,7 +12,7 @@ export interface Search {
   /** fnmatch patterns for paths to leave out. */
   ignore?: readonly string[];
   follow_symlinks?: boolean;
-  /** Names of folders not to enter, beside hidden ones, node_modules and __pycache__. */
+  /** Names of folders not to enter, beside hidden ones, installed packages and our own output. */
   skip?: readonly string[];
 }
 
@@ -26,7 +26,9 @@ export async function findFiles(folder: string, search: Search, context: Context
 
   // `above` holds the real paths of the folders that we are in: a link back to one of them is a cycle.
   const visit = (prefix: string, above: string[]) => {
-    for (const entry of listOrWarn(`${top}/${prefix}`, context)) {
+    const entries = listOrWarn(`${top}/${prefix}`, context);
+    if (prefix && entries.some(({ name }) => name === "pyvenv.cfg" || name === ".autoapi-manifest.json")) return;
+    for (const entry of entries) {
       const path = prefix + entry.name;
       if (entry.name.startsWith(".")) continue;
       const isLink = entry.isSymbolicLink();
@@ -68,7 +70,7 @@ function ignorer(top: string, patterns: readonly string[], { files }: Context): 
 
 function listOrWarn(folder: string, { files, warn }: Context) {
   try {
-    return files.list(folder).sort((a, b) => compareText(a.name, b.name));
+    return files.list(folder).toSorted((a, b) => compareText(a.name, b.name));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     warn(error.code, error.message, error.place);

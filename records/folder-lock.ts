@@ -49,7 +49,7 @@ function removeIfDead(lock: string): boolean {
   return isDead;
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

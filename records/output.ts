@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { join, posix } from "node:path";
 import type { Context } from "./context.ts";
-import { errorCode, Failure, reasonOf } from "./diagnostics.ts";
+import { errorCode, Failure, writeFailure } from "./diagnostics.ts";
 import { hasLock, withLock } from "./folder-lock.ts";
 import { encodeManifest, MANIFEST, type Owned, readManifest, staysInside } from "./manifest.ts";
 import type { Page } from "./page.ts";
@@ -202,8 +202,3 @@ function notWritable({ out }: Output, { files }: Context, error: unknown): unkno
   return writeFailure(files.show(out), error);
 }
 
-export function writeFailure(path: string, error: unknown): Failure {
-  const isFull = ["ENOSPC", "EDQUOT", "EFBIG"].includes(errorCode(error) ?? "");
-  const remedy = isFull ? "free some space and run again" : "check the path and its permissions";
-  return new Failure("not-writable", `cannot write here (${reasonOf(error)}); ${remedy}`, { path });
-}

@@ -8,19 +8,25 @@ import { checkRecord, schemaOf } from "./schemas.ts";
 
 export type Records<T> = AsyncIterable<T> | Iterable<T>;
 
+export function encodeRecord(record: object): string {
+  return `${JSON.stringify(record)}\n`;
+}
+
+export function encodeMarker(stage: string, event: StreamMarker["event"]): string {
+  return encodeRecord({ schema: "stream", version: 1, event, stage } satisfies StreamMarker);
+}
+
 /** The text of a stream, in batches. The end marker is written only if the records end without an error. */
 export async function* encodeStream(stage: string, records: Records<object>): AsyncGenerator<string> {
-  const marker = (event: StreamMarker["event"]) =>
-    `${JSON.stringify({ schema: "stream", version: 1, event, stage } satisfies StreamMarker)}\n`;
-  yield marker("start");
+  yield encodeMarker(stage, "start");
   let batch = "";
   for await (const record of records) {
-    batch += `${JSON.stringify(record)}\n`;
+    batch += encodeRecord(record);
     if (batch.length < 65536) continue;
     yield batch;
     batch = "";
   }
-  yield batch + marker("end");
+  yield batch + encodeMarker(stage, "end");
 }
 
 /** What is left of a record that lost its beginning, as opposed to a line of a tool's log. */

@@ -1,8 +1,28 @@
 /** Builds dist/: compiles what would otherwise be compiled on every run, then bundles. */
-import { rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { globbySync } from "globby";
+import manifest from "../package.json" with { type: "json" };
+import { bundle } from "./bundle.ts";
 import { compileSchemas } from "./compile-schemas.ts";
-import { root } from "./project.ts";
+import { compileTemplates } from "./compile-templates.ts";
+import { root, writeProjectFile } from "./project.ts";
 
-rmSync(join(root, "build"), { recursive: true, force: true });
+/** The cache goes by the build id, so that a changed checkout never reuses the last one's results. */
+function writeVersion(): void {
+  const hash = createHash("sha1");
+  for (const file of globbySync(["{records,runner,schemas,stages,templates}/**", "package*.json"], { cwd: root }).sort()) {
+    hash.update(readFileSync(join(root, file)));
+  }
+  const constants = Object.entries({ version: manifest.version, buildId: hash.digest("hex") });
+  writeProjectFile("build/version.js", constants.map(([name, value]) => `export const ${name} = "${value}";\n`).join(""));
+  writeProjectFile("build/version.d.ts", constants.map(([name]) => `export const ${name}: string;\n`).join(""));
+}
+
+// dist/types/ is left to `npm run types`, which is slow and is needed only for a package.
+for (const path of ["build", ...globbySync("dist/*.js", { cwd: root })]) rmSync(join(root, path), { recursive: true, force: true });
 compileSchemas();
+compileTemplates();
+writeVersion();
+await bundle();

@@ -1,13 +1,14 @@
 /** Runs a language's own tool and reads its dump. */
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { onExit } from "signal-exit";
 import type { Context } from "../../records/context.ts";
 import { createContext } from "../../records/context.ts";
 import { type DumpRecord, readDumps } from "../../records/dumps.ts";
 import type { ToolDump } from "../../records/generated/dump.ts";
-import { runProgram } from "../../records/program.ts";
+import { digest } from "../../records/digest.ts";
+import { programFolders, runProgram } from "../../records/program.ts";
 import type { SerializeOptions } from "../../records/settings.ts";
 import { readEntries } from "../../records/stream.ts";
 import { readDumpFiles } from "./dumps.ts";
@@ -27,7 +28,32 @@ export interface Tool {
   outputs?(scratch: string): string[];
 }
 
-export async function* runTool(
+export function runTool(tool: Tool, source: SerializeOptions, context: Context): AsyncIterable<ToolDump> {
+  const { files, cache } = context;
+  if (!cache) return runAfresh(tool, source, context);
+  const contents = [...programFiles(tool, source, context), ...tool.inputs].map((path) => {
+    try {
+      return [path, files.parse(path, "digest", digest)];
+    } catch {
+      return [path];
+    }
+  });
+  const slot = JSON.stringify([tool.name, tool.cwd, source.dirs]);
+  return cache(slot, JSON.stringify([source, contents]), (inner) => runAfresh(tool, source, inner), context);
+}
+
+/** The files that change with the tool's version: its executable, and the package.json around that. */
+function programFiles(tool: Tool, { tool: [command = tool.name, ...leading] = [], tool_args = [] }: SerializeOptions, { files }: Context): string[] {
+  const candidates = /[\\/]/.test(command) ? [command] : programFolders(files.root).map((folder) => join(folder, command));
+  const found = candidates.map((path) => files.resolve(path)).find(existsSync);
+  const program = found === undefined ? [] : [realpathSync(found)];
+  const packages = program.flatMap((path) => [join(path, "../package.json"), join(path, "../../package.json")]);
+  // An argument may name a script or a file of settings.
+  const named = [...leading, ...tool_args].map((word) => resolve(files.resolve(tool.cwd), word));
+  return [...program, ...[...packages, ...named].filter(existsSync)];
+}
+
+async function* runAfresh(
   tool: Tool,
   source: SerializeOptions,
   context: Context,

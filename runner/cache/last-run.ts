@@ -1,0 +1,60 @@
+/** The record of a pipeline's last run. If its inputs and its products are as they were, its result stands. */
+import { statSync } from "node:fs";
+import { basename } from "node:path";
+import type { Diagnostic } from "../../records/diagnostics.ts";
+import { Files } from "../../records/files.ts";
+import type { Written } from "../../records/output.ts";
+import type { Plan } from "../pipeline-file.ts";
+import type { Store } from "./store.ts";
+import { type Observation, stillHolds } from "./tracked-files.ts";
+
+interface Result {
+  written: Written[];
+  warnings: Diagnostic[];
+}
+
+interface Remembered extends Result {
+  inputs: Observation[];
+  products: [path: string, stamp: string][];
+}
+
+/** Warnings about things that the observations do not cover. */
+const PASSING = ["missing-tool", "bad-manifest"];
+
+export class LastRun {
+  readonly #store: Store;
+  readonly #slot: string;
+  readonly #key: string;
+  readonly #files: Files;
+
+  constructor(store: Store, file: string, plan: Plan) {
+    this.#store = store;
+    this.#slot = `run ${basename(file)}`;
+    // Warnings name their files from the working folder.
+    this.#key = JSON.stringify([plan, process.cwd()]);
+    this.#files = new Files(plan.root);
+  }
+
+  recall(): Result | undefined {
+    const last = this.#store.get<Remembered>(this.#slot, this.#key);
+    if (!last?.products.every(([path, stamp]) => this.#stamp(path) === stamp)) return undefined;
+    if (!stillHolds(last.inputs, this.#files)) return undefined;
+    return { warnings: last.warnings, written: last.written.map((output) => ({ ...output, changed: 0, removed: 0 })) };
+  }
+
+  remember(result: Result, inputs: Observation[], products: string[]): void {
+    if (result.warnings.some(({ code }) => PASSING.includes(code))) return;
+    const remembered: Remembered = { ...result, inputs, products: products.map((path) => [path, this.#stamp(path)]) };
+    this.#store.set(this.#slot, this.#key, remembered);
+  }
+
+  /** Any write to a file changes its ctime, which no program can set back. */
+  #stamp(path: string): string {
+    try {
+      const { size, ctimeMs, ino } = statSync(this.#files.resolve(path));
+      return `${size} ${ctimeMs} ${ino}`;
+    } catch {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,89 @@
+/** The library: run a pipeline, or any one stage as a function. docs/library.md describes it. */
+import { type Diagnostic, formatDiagnostic } from "../records/diagnostics.ts";
+import { type DumpRecord, readDumps } from "../records/dumps.ts";
+import type { Entry } from "../records/entry.ts";
+import { Files } from "../records/files.ts";
+import type { ApiRecord } from "../records/generated/api.ts";
+import type { ObjectsRecord } from "../records/generated/objects.ts";
+import type { MapSettings, NormalizeSettings, Pipeline, RenderSettings, SerializeSettings, Step } from "../records/generated/pipeline.ts";
+import type { Written } from "../records/output.ts";
+import type { Page } from "../records/page.ts";
+import { expectRecords, schemaOf } from "../records/schemas.ts";
+import type { Records } from "../records/stream.ts";
+import { inCode, planOf } from "./pipeline-file.ts";
+import { runPlan } from "./run.ts";
+import { runFile } from "./run-file.ts";
+import { openSession } from "./session.ts";
+import { checkSettings } from "./settings.ts";
+import * as stages from "./stages.ts";
+
+export { Failure } from "../records/diagnostics.ts";
+export type { MapperObject } from "../records/generated/objects.ts";
+export type { Plugin } from "./plugin.ts";
+export type { ApiRecord, Diagnostic, DumpRecord, ObjectsRecord, Page, Pipeline };
+
+export interface Options {
+  /** The folder that paths are relative to, unless they come from a pipeline file. Defaults to the working folder. */
+  cwd?: string;
+  /** Takes each warning. Without it, warnings go to standard error. */
+  onWarning?(warning: Diagnostic): void;
+}
+
+export interface Result {
+  outputs: Written[];
+  warnings: Diagnostic[];
+}
+
+/** Runs a pipeline, given as the path of its file or as the same data, and writes its pages. */
+export async function run(pipeline: string | Pipeline, options: Options & { cache?: boolean } = {}): Promise<Result> {
+  const files = new Files(options.cwd ?? ".");
+  const report = reporterOf(options);
+  if (typeof pipeline === "string") {
+    const request = { file: files.resolve(pipeline), cache: options.cache ?? true, strict: false, force: false, report };
+    const { written, warnings } = await runFile(request);
+    return { outputs: written, warnings };
+  }
+  const plan = await planOf(pipeline, files.root, inCode);
+  const session = openSession(files, plan.strict === true, report);
+  return { outputs: (await runPlan(plan, session)).written, warnings: session.warnings };
+}
+
+export async function* serialize(sources: SerializeSettings | SerializeSettings[], options: Options = {}): AsyncGenerator<DumpRecord> {
+  yield* stages.serialize((await checked({ serialize: sources })).serialize ?? [], contextOf(options));
+}
+
+/** Takes what `serialize` gives, or the entries of a tool's dump, such as jsdoc's doclets. */
+export async function* normalize(dumps: Records<unknown>, settings: NormalizeSettings = {}, options: Options = {}): AsyncGenerator<ApiRecord> {
+  const context = contextOf(options);
+  yield* stages.normalize(readDumps(entriesOf(dumps), context, (await checked({ normalize: settings })).normalize?.from), context);
+}
+
+export async function* map(records: Records<ApiRecord>, settings: MapSettings = {}, options: Options = {}): AsyncGenerator<ObjectsRecord> {
+  yield* stages.map(expectRecords("api", entriesOf(records)), (await checked({ map: settings })).map ?? {}, contextOf(options));
+}
+
+/** Gives the pages, and writes nothing. */
+export async function* render(records: Records<ObjectsRecord>, settings: Omit<RenderSettings, "out" | "force"> = {}, options: Options = {}): AsyncGenerator<Page> {
+  const [output = {}] = (await checked({ render: { out: ".", ...settings } })).render ?? [];
+  yield* stages.render(expectRecords("objects", entriesOf(records)), output, contextOf(options));
+}
+
+async function checked(step: object): Promise<Step> {
+  return (await checkSettings({ stages: [step] }, inCode)).stages[0] ?? {};
+}
+
+async function* entriesOf(records: Records<unknown>): AsyncGenerator<Entry> {
+  let line = 0;
+  for await (const value of records) {
+    line++;
+    if (schemaOf(value) !== "stream") yield { value, place: { path: "<records>", line } };
+  }
+}
+
+function reporterOf({ onWarning }: Options): (warning: Diagnostic) => void {
+  return onWarning ?? ((warning) => console.error(formatDiagnostic(warning)));
+}
+
+function contextOf(options: Options) {
+  return openSession(new Files(options.cwd ?? "."), false, reporterOf(options)).context;
+}

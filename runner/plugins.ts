@@ -1,0 +1,101 @@
+/** Loads plugins and runs their hooks. */
+import { createHash } from "node:crypto";
+import { register } from "node:module";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Context } from "../records/context.ts";
+import { Failure, type Place, reasonOf, UsageFailure } from "../records/diagnostics.ts";
+import type { MapperObject, ObjectsRecord } from "../records/generated/objects.ts";
+import { mismatch } from "../records/mismatch.ts";
+import { loadValidator } from "../records/schemas.ts";
+import type { Extensions } from "../stages/render/templates.ts";
+import type { Plugin } from "./plugin.ts";
+import { nearest } from "./settings.ts";
+
+export interface LoadedPlugin {
+  hooks: Plugin;
+  /** Where in the plugin an error was thrown. */
+  placeOf(error?: unknown): Place;
+}
+
+const HOOKS = { object: "function", helpers: "object", partials: "object", globals: "object" };
+
+export async function loadPlugin(path: string, context: Context): Promise<LoadedPlugin> {
+  const { files } = context;
+  const url = pathToFileURL(files.resolve(path)).href;
+  const placeOf = (error?: unknown): Place => {
+    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    const [, line, column] = /^[^:\n]*:(\d+):(\d+)/.exec(stack.split(url)[1] ?? "") ?? [];
+    return { path: files.show(path), ...(line && { line: Number(line), column: Number(column) }) };
+  };
+  if (files.kind(path) !== "file") throw new UsageFailure("not-found", "there is no such plugin; check the path", placeOf());
+
+  const exported = (await import(freshUrl(url, digestOf(path, context))).catch((error: unknown) => {
+    throw new Failure("plugin-failed", `cannot load the plugin (${reasonOf(error)}); mend it`, placeOf(error));
+  })) as { default?: unknown };
+  const hooks: Record<string, unknown> = { ...exported, ...Object(exported.default) };
+  const names = Object.keys(HOOKS);
+  const misspelt = Object.keys(Object(exported.default)).find((key) => !names.includes(key) && nearest(key, names));
+  const wrong = Object.entries(HOOKS).find(([name, type]) => hooks[name] !== undefined && typeof hooks[name] !== type);
+  const mistake =
+    (misspelt && `"${misspelt}" is no hook; did you mean "${nearest(misspelt, names)}"?`) ||
+    (wrong && `the hook "${wrong[0]}" has the wrong type; export it as a plain ${wrong[1]}`) ||
+    (!names.some((name) => hooks[name]) && `the plugin has no hook; export one of ${names.join(", ")}`);
+  if (mistake) throw new Failure("plugin-failed", mistake, placeOf());
+  return { hooks: hooks as Plugin, placeOf };
+}
+
+/** Reads a plugin and the files that it imports by relative path, which makes them inputs of the run. */
+function digestOf(path: string, { files }: Context): string {
+  const hash = createHash("sha1");
+  const sources = new Set([files.resolve(path)]);
+  for (const source of sources) {
+    const text = files.kind(source) === "file" ? files.read(source).toString() : "";
+    hash.update(text);
+    for (const [, name = ""] of text.matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) sources.add(resolve(dirname(source), name));
+  }
+  return hash.digest("hex");
+}
+
+const firstDigests = new Map<string, string>();
+let passesEditsOn = false;
+
+/** Node never loads a URL twice, so an edited plugin gets a new one, and so do its relative imports. */
+function freshUrl(url: string, digest: string): string {
+  if (!firstDigests.has(url)) firstDigests.set(url, digest);
+  if (firstDigests.get(url) === digest) return url;
+  const hook = `export const resolve = (name, context, next) =>
+    next(name + (name.startsWith(".") ? /\\?edit=.*|$/.exec(context.parentURL)[0] : ""), context);`;
+  if (!passesEditsOn) register(`data:text/javascript,${encodeURIComponent(hook)}`);
+  passesEditsOn = true;
+  return `${url}?edit=${digest}`;
+}
+
+export async function* applyPlugin({ hooks, placeOf }: LoadedPlugin, records: AsyncIterable<ObjectsRecord>, context: Context): AsyncGenerator<ObjectsRecord> {
+  if (!hooks.object) return yield* records;
+  const validate = await loadValidator("objects");
+  for await (const shared of records) {
+    // Map lets copies of an object share their parts. The plugin gets a tree in which nothing is shared.
+    const module = JSON.parse(JSON.stringify(shared)) as ObjectsRecord;
+    const visit = async (object: MapperObject, parent: MapperObject | undefined): Promise<void> => {
+      const { id, source } = object;
+      try {
+        const warn = (message: string) => context.warn("plugin", message, { path: source?.path, line: source?.line });
+        await hooks.object?.(object, { parent, module, warn });
+      } catch (error) {
+        throw new Failure("plugin-failed", `the plugin threw on ${id} (${reasonOf(error)}); mend it`, placeOf(error));
+      }
+      if (Array.isArray(object.children)) for (const child of object.children) if (child) await visit(child, object);
+    };
+    await visit(module, undefined);
+    const fault = mismatch(validate, module);
+    if (fault) throw new Failure("plugin-failed", `the plugin damaged ${shared.id}: ${fault.text}; mend it`, placeOf());
+    yield module;
+  }
+}
+
+/** What the plugins add to templates. A later plugin wins. */
+export function extensionsOf(plugins: LoadedPlugin[]): Extensions {
+  const merged = (hook: "helpers" | "partials" | "globals") => Object.assign({}, ...plugins.map(({ hooks }) => hooks[hook]));
+  return { helpers: merged("helpers"), partials: merged("partials"), globals: merged("globals") };
+}

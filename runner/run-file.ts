@@ -1,0 +1,60 @@
+/** Runs a pipeline file, unless the last run's result still stands. */
+import { dirname, resolve } from "node:path";
+import type { Diagnostic } from "../records/diagnostics.ts";
+import { Files } from "../records/files.ts";
+import type { Written } from "../records/output.ts";
+import { LastRun } from "./cache/last-run.ts";
+import { Store } from "./cache/store.ts";
+import { TrackedFiles } from "./cache/tracked-files.ts";
+import type { Progress } from "./chain.ts";
+import { loadPipeline, type Plan } from "./pipeline-file.ts";
+import { openSession } from "./session.ts";
+
+export interface FileRun {
+  file: string;
+  cache: boolean;
+  strict: boolean;
+  force: boolean;
+  report(diagnostic: Diagnostic): void;
+  progress?: Progress;
+  /** Changes the plan before it is run. */
+  adjust?(plan: Plan): Plan;
+}
+
+export interface FileResult {
+  plan: Plan;
+  written: Written[];
+  warnings: Diagnostic[];
+}
+
+/** `watched` is given under --watch, where files are remembered in memory instead. */
+export async function runFile(request: FileRun, watched?: Files): Promise<FileResult> {
+  const { file, cache, report, progress } = request;
+  const root = dirname(resolve(file));
+  const loaded = await loadPipeline(file, watched);
+  const plan = withForce(request.adjust?.(loaded) ?? loaded, request.force);
+  // What a `run:` program reads is unknown, so a pipeline with one is always run.
+  const isRepeatable = !plan.stages.some((step) => step.run || step.serialize?.some((source) => source.run));
+  const store = cache ? new Store(root) : undefined;
+  const lastRun = store && isRepeatable && !watched ? new LastRun(store, file, plan) : undefined;
+  const tracked = lastRun && new TrackedFiles(root);
+  const session = openSession(watched ?? tracked ?? new Files(root), request.strict || plan.strict === true, report);
+
+  const standing = lastRun?.recall();
+  if (standing) {
+    for (const { code, message, path, line, column } of standing.warnings) session.context.warn(code, message, { path, line, column });
+    session.checkStrict();
+    return { plan, ...standing };
+  }
+  if (store) session.context.cache = (await import("./cache/tool-cache.ts")).toolCache(store);
+  const { written, products } = await (await import("./run.ts")).runPlan(plan, session, progress);
+  const result = { written, warnings: session.warnings };
+  if (tracked) lastRun?.remember(result, tracked.seen, products);
+  return { plan, ...result };
+}
+
+function withForce(plan: Plan, force: boolean): Plan {
+  if (!force) return plan;
+  const stages = plan.stages.map((step) => (step.render ? { render: step.render.map((output) => ({ ...output, force })) } : step));
+  return { ...plan, stages };
+}

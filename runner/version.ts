@@ -1,0 +1,2 @@
+/** The build writes both of these. */
+export { buildId, version } from "#build/version.js";

@@ -1,0 +1,34 @@
+/** What differs between reST, Markdown and HTML, apart from the templates. */
+import type { HelperDelegate } from "handlebars";
+import type { Context } from "../../../records/context.ts";
+import type { Page } from "../../../records/page.ts";
+import type { RenderOptions } from "../../../records/settings.ts";
+import type { CodePart } from "../code.ts";
+import type { DocumentWriter, Link, Scope } from "../document/index.ts";
+import type { Links, Target } from "../links.ts";
+import type { Node, Site } from "../site.ts";
+
+/** What a format can draw on. */
+export interface Setting {
+  site: Site;
+  links: Links;
+  writer: DocumentWriter;
+  options: RenderOptions;
+  context: Context;
+}
+
+export interface Format {
+  /** What marks a node's place on its page: a label, or the id of an element. */
+  anchor(node: Node): string;
+  /** How a page refers to a target, if it can. `from` is absent on the index. */
+  link(target: Target, page: string, from?: Node): Link | undefined;
+  /** A type as inline markup. `link` is the above, for the page that is being written. */
+  code(parts: CodePart[], link: (target: Target) => Link | undefined): string;
+  /** The declarations of a node, one for each overload, as the lines of a block of code. */
+  declarations(node: Node, link: (target: Target) => Link | undefined): string[];
+  highlight?: Scope["highlight"];
+  /** Helpers for this format's templates. Their results are markup, and are not escaped. */
+  helpers?: Record<string, HelperDelegate>;
+  /** Files beside the pages. */
+  assets?(): Page[];
+}

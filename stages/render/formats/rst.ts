@@ -1,0 +1,84 @@
+/** reStructuredText that stock Sphinx builds. */
+import { ancestry, ancestryLines } from "../ancestry.ts";
+import { type CodePart, splitCode } from "../code.ts";
+import type { Link } from "../document/index.ts";
+import type { Target } from "../links.ts";
+import { Names, slug } from "../paths.ts";
+import { asWritten, buildDeclarations, callsOf } from "../signature.ts";
+import type { Node } from "../site.ts";
+import { oneLine } from "../text.ts";
+import { nodeOf, type View } from "../view.ts";
+import type { Format, Setting } from "./format.ts";
+
+export function createFormat({ site, links, writer }: Setting): Format {
+  // Sphinx ignores case in labels. They are handed out in the site's order, whichever is asked for first.
+  const names = new Names();
+  const labelOf = ({ object }: Node) => `${object.language}-${slug(object.id)}`;
+  const labels = new Map(
+    site.nodes.filter(({ object }) => object.language !== "python").map((node) => [node, names.claim(labelOf(node))]),
+  );
+  const anchor = (node: Node) => {
+    if (!labels.has(node)) labels.set(node, names.claim(labelOf(node)));
+    return labels.get(node) ?? "";
+  };
+
+  const link: Format["link"] = ({ id, node, url }, _page, from) => {
+    if ((node ?? from)?.object.language === "python") return { role: "py:obj", href: oneLine(node?.object.id ?? id) };
+    return node ? { role: "ref", href: anchor(node) } : url ? { href: url } : undefined;
+  };
+
+  /** Parts side by side. An escaped space lets markup touch its neighbour and leaves no gap. */
+  const join = (parts: CodePart[], link: (target: Target) => Link | undefined) =>
+    parts
+      .map(({ text, target }) => {
+        const to = target && link(target);
+        return to ? `\0${writer.link(text, to, to.role === "py:obj")}\0` : text.replace(/\0/g, "").replace(/[\\*`_|:@]/g, "\\$&");
+      })
+      .join("")
+      .replace(/(?<=^|\s)\0|\0(?=\s|$)/gm, "")
+      .replace(/\0+/g, "\\ ");
+
+  /** A Python type as a directive takes it: `~` makes Sphinx show the last part of a name and link the whole. */
+  const annotation = (code: string, node: Node) =>
+    splitCode(code, node, links)
+      .map(({ text, target }) => {
+        const id = target?.node?.object.id ?? target?.id;
+        return id === undefined ? text : id.includes(".") && !/^typing\.\w+$/.test(id) ? `~${id}` : id;
+      })
+      .join("");
+
+  return {
+    anchor,
+    link,
+    code: (parts, link) =>
+      parts.some(({ target }) => target && link(target))
+        ? oneLine(join(parts, link))
+        : writer.literal(parts.map(({ text }) => text).join("")),
+    declarations(node, link) {
+      const { object } = node;
+      const written = (object.overloads ?? [object]).flatMap(({ signature }) => signature ?? []);
+      const texts = written.length > 0 ? written : object.signature ? [object.signature] : buildDeclarations(object, asWritten);
+      return texts.map((text) => join(splitCode(text, node, links, written.length > 0), link));
+    },
+    helpers: {
+      /** The argument of a Python directive: a line for each overload. */
+      py_signature(view: View, isOwnPage: unknown) {
+        const node = nodeOf(view);
+        const name = isOwnPage === true ? view.qual_name : view.name;
+        const calls = callsOf(node.object, { type: (code) => annotation(code, node), text: asWritten.text });
+        return calls
+          .map(({ typeParameters, parameters, result }) =>
+            oneLine(`${name}${typeParameters}${parameters ? `(${parameters.join(", ")})` : ""}${result}`),
+          )
+          .join("\n   ");
+      },
+      ancestry(view: View) {
+        const from = nodeOf(view);
+        const line = ([branches, target]: [string, Target]) =>
+          join([{ text: branches }, { text: oneLine(target.node?.object.name ?? target.id), target }], (to) => link(to, from.page, from));
+        return ancestryLines(ancestry(from, links)).map(line).join("\n");
+      },
+      py_type: (code: string, view: View) => oneLine(annotation(code, nodeOf(view))),
+    },
+  };
+}

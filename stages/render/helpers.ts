@@ -1,0 +1,77 @@
+/** The helpers that every template has. docs/templates.md describes them. */
+import type { HelperDelegate, HelperOptions } from "handlebars";
+import type { Decorator, Signature } from "../../records/generated/declaration.ts";
+import { splitCode } from "./code.ts";
+import type { Scope } from "./document/index.ts";
+import type { Format, Setting } from "./formats/format.ts";
+import type { Target } from "./links.ts";
+import { relativePath } from "./paths.ts";
+import type { Node } from "./site.ts";
+import { indent, oneLine, underlined } from "./text.ts";
+import { nodeOf, type View } from "./view.ts";
+
+/** As for `#if`, an empty list is false. */
+const isTrue = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+
+/** Helpers that give values. Handlebars passes its options as the last argument. */
+export const valueHelpers: Record<string, HelperDelegate> = {
+  eq: (a: unknown, b: unknown) => a === b,
+  not: (value: unknown) => !isTrue(value),
+  and: (...values: unknown[]) => values.slice(0, -1).every(isTrue),
+  or: (...values: unknown[]) => values.slice(0, -1).find(isTrue) ?? "",
+  includes: (list: readonly unknown[] | undefined, item: unknown) => list?.includes(item) ?? false,
+  among: (list: readonly unknown[] | undefined, ...items: unknown[]) => list?.filter((item) => items.includes(item)),
+  join: (list: readonly unknown[] | undefined, separator: unknown) => list?.join(typeof separator === "string" ? separator : ", "),
+  concat: (...values: unknown[]) => values.slice(0, -1).join(""),
+  one_line: (text: unknown) => oneLine(String(text ?? "")),
+  decorator: ({ name, arguments: list }: Decorator) => `${name}${list ? `(${list.join(", ")})` : ""}`,
+};
+
+/** Helpers that give markup for the page that `page` names. */
+export function markupHelpers({ links, writer }: Setting, format: Format, page: () => string): Record<string, HelperDelegate> {
+  const linker = (from: Node) => (target: Target) => format.link(target, page(), from);
+  const code = (text: string, from: Node) => format.code(splitCode(text, from, links), linker(from));
+  const scopeOf = (from: Node): Scope => ({
+    language: from.object.language,
+    link: (name) => linker(from)(links.resolve(name, from)),
+    code: (text) => code(text, from),
+    highlight: format.highlight,
+  });
+
+  return {
+    text: (text: unknown) => writer.escape(oneLine(String(text ?? ""))),
+    literal: (text: unknown) => writer.literal(oneLine(String(text ?? ""))),
+    code: (text: string | undefined, view: View) => (text ? code(text, nodeOf(view)) : ""),
+    link(view: View, label: unknown) {
+      const node = nodeOf(view);
+      const text = typeof label === "string" ? oneLine(label) : view.name;
+      const link = linker(node)({ id: node.object.id, node });
+      return link ? writer.link(text, link, true) : writer.literal(text);
+    },
+    path_to: (view: View) => relativePath(page(), nodeOf(view).page),
+    external(url: string, label: string) {
+      return writer.link(oneLine(label), { href: url });
+    },
+    docs(view: View, { hash }: HelperOptions) {
+      const node = nodeOf(view);
+      const overload = hash.overload as Signature | undefined;
+      return writer.body(overload ? { ...overload, markup: node.object.markup } : node.object, scopeOf(node));
+    },
+    synopsis(view: View & { summary?: string }) {
+      const node = nodeOf(view);
+      if (Object.hasOwn(view, "summary")) return writer.escape(oneLine(view.summary ?? ""));
+      const documented = node.object.docstring ? node.object : { ...node.object, ...node.object.overloads?.[0] };
+      return writer.summary(documented, scopeOf(node));
+    },
+    declaration(view: View, { hash }: HelperOptions) {
+      const all = format.declarations(nodeOf(view), linker(nodeOf(view)));
+      return typeof hash.index === "number" ? (all[hash.index] ?? "") : all.join("\n");
+    },
+    heading: (title: unknown, mark: string) => underlined(writer.escape(oneLine(String(title))), mark),
+    indent(this: unknown, { fn, hash }: HelperOptions) {
+      return indent(fn(this), hash.by ?? 3);
+    },
+    ...format.helpers,
+  };
+}
+

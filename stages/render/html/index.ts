@@ -1,0 +1,2 @@
+/** The HTML site. */
+export { createFormat } from "../formats/markdown.ts";

@@ -1,0 +1,92 @@
+/** Joins the site plan, the output format and the templates. */
+import type { Context } from "../../records/context.ts";
+import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import type { Page } from "../../records/page.ts";
+import type { RenderOptions } from "../../records/settings.ts";
+import { loadDocumentWriter } from "./document/index.ts";
+import type { Format, Setting } from "./formats/format.ts";
+import { markupHelpers, valueHelpers } from "./helpers.ts";
+import { languageName } from "./kinds.ts";
+import { Links } from "./links.ts";
+import { INDEX_PAGE, type Node, planSite, type Site } from "./site.ts";
+import { type Extensions, type Job, loadEngine } from "./templates.ts";
+import { createViews, nodeOf, type View, type Views } from "./view.ts";
+
+const formats: Record<RenderOptions["format"], () => Promise<{ createFormat(setting: Setting): Format | Promise<Format> }>> = {
+  rst: () => import("./formats/rst.ts"),
+  md: () => import("./formats/markdown.ts"),
+  html: () => import("./html/index.ts"),
+};
+
+export interface Renderer {
+  site: Site;
+  views: Views;
+  /** The markup of one object, as its page or as an entry on the page that it is on. */
+  object(node: Node, isOwnPage: boolean): string;
+  pages(): Generator<Page>;
+}
+
+export async function createRenderer(records: readonly ObjectsRecord[], options: RenderOptions, context: Context, extensions: Extensions): Promise<Renderer> {
+  const site = planSite(records, options.own_page_level);
+  const markups = new Set(site.nodes.map(({ object }) => object.markup ?? "text"));
+  const writer = await loadDocumentWriter(options.format, options.docstring_style, markups);
+  const setting = { site, links: new Links(site), writer, options, context };
+  const format = await (await formats[options.format]()).createFormat(setting);
+  const views = createViews(setting, format);
+
+  let page = INDEX_PAGE;
+  const contextOf = (record: ObjectsRecord | undefined, is_own_page: boolean, obj?: View) => ({
+    sphinx_version: null,
+    ...extensions.globals,
+    obj,
+    is_own_page,
+    page,
+    title: options.title,
+    autoapi_options: record?.options ?? [],
+    include_summaries: options.include_summaries,
+    // Members with pages of their own are listed whatever the options, or nothing would lead to them.
+    summary_groups: is_own_page && (options.include_summaries || record?.options.includes("show-module-summary") ? obj?.groups : obj?.paged_groups),
+    own_page_types: record ? site.pageTypes(record) : [],
+  });
+  const jobOf = (node: Node, isOwnPage: boolean): Job => {
+    const { language, type, id } = node.object;
+    const anyModule = node.object === node.record ? ["base/module"] : [];
+    return {
+      names: [...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, "base/base"])],
+      context: contextOf(node.record, isOwnPage, views.of(node)),
+      subject: `the ${type} ${id}`,
+    };
+  };
+  const indexJob = (): Job => {
+    const roots = site.roots.map(views.of);
+    const languages = [...new Set(roots.map((view) => view.language))].map((language) => ({
+      language,
+      name: languageName(language),
+      modules: roots.filter((view) => view.language === language),
+    }));
+    const scope = { ...contextOf(records[0], true), modules: roots, languages };
+    return { names: ["index", "base/index"], context: scope, subject: "the index" };
+  };
+
+  const helpers = {
+    values: valueHelpers,
+    markup: markupHelpers(setting, format, () => page),
+    jobOf: (view: unknown) => jobOf(nodeOf(view as View), false),
+  };
+  const run = await loadEngine(options, helpers, extensions, context);
+  const pageAt = (path: string, job: () => Job): Page => {
+    page = path;
+    return { path: `${path}.${options.format}`, content: run(job()) };
+  };
+
+  return {
+    site,
+    views,
+    object: (node, isOwnPage) => run(jobOf(node, isOwnPage)),
+    *pages() {
+      yield pageAt(INDEX_PAGE, indexJob);
+      for (const node of site.nodes) if (node.hasPage) yield pageAt(node.page, () => jobOf(node, true));
+      yield* format.assets?.() ?? [];
+    },
+  };
+}

@@ -1,0 +1,24 @@
+/** Layout of plain text, for reST and Markdown. */
+
+/** Everything that docutils takes for the end of a line, and other control characters. */
+const BREAK = /[\p{Cc}\u2028\u2029]/u;
+const BREAKS = /[\p{Cc}\u2028\u2029][\s\p{Cc}]*/gu;
+
+/** Text that cannot start a new line, and so cannot start markup of its own. */
+export function oneLine(text: string): string {
+  return BREAK.test(text) ? text.replace(BREAKS, " ") : text;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: docutils ends a line at each of these
+const LINE_END = /\r\n?|[\x1c-\x1e\x85\u2028\u2029]/g;
+
+export function indent(text: string, width: number): string {
+  const margin = " ".repeat(width);
+  return text.replace(LINE_END, "\n").replace(/^(?=.)/gm, margin);
+}
+
+/** A reST title. A wide character takes two columns, and a line that is too long does no harm. */
+export function underlined(title: string, mark: string): string {
+  const wide = title.match(/[\u1100-\uffff]/g)?.length ?? 0;
+  return `${title}\n${mark.repeat(Math.max(title.length + wide, 4))}`;
+}

@@ -1,0 +1,69 @@
+/** The serialize stage: source files, tools and dump files in, dumps out. */
+import type { Context } from "../../records/context.ts";
+import { Failure } from "../../records/diagnostics.ts";
+import { type DumpRecord, readDumps } from "../../records/dumps.ts";
+import type { NormalizeSettings } from "../../records/generated/pipeline.ts";
+import type { SerializeOptions } from "../../records/settings.ts";
+import { readEntries } from "../../records/stream.ts";
+import { detectLanguages, type Language } from "./detect.ts";
+import { readDumpFiles } from "./dumps.ts";
+
+interface Reader {
+  read(source: SerializeOptions & { dirs: string[] }, context: Context): AsyncIterable<DumpRecord>;
+}
+
+const readers: Record<Language, () => Promise<Reader>> = {
+  python: () => import("./python/index.ts"),
+  javascript: () => import("./javascript/index.ts"),
+  typescript: () => import("./typescript/index.ts"),
+  go: () => import("./go/index.ts"),
+  dotnet: () => import("./dotnet/index.ts"),
+};
+
+/** `from` is normalize's setting, since dumps are recognised as they are read. */
+export async function* serialize(sources: readonly SerializeOptions[], context: Context, from?: NormalizeSettings["from"]): AsyncGenerator<DumpRecord> {
+  for (const source of sources) {
+    if (source.dirs) yield* readFolders(source.dirs, source, context, from);
+    if (source.files) yield* readDumpFiles(source.files, context, from);
+    if (source.run) {
+      const { runProgram } = await import("../../records/program.ts");
+      const { root } = context.files;
+      const chunks = runProgram({ argv: source.run, cwd: root, root });
+      yield* readDumps(readEntries({ name: `<${source.run[0]}>`, chunks }, context), context, from);
+    }
+  }
+}
+
+async function* readFolders(paths: string[], source: SerializeOptions, context: Context, from: NormalizeSettings["from"]): AsyncGenerator<DumpRecord> {
+  const { files } = context;
+  const byLanguage = new Map<Language, string[]>();
+  const dumps: string[] = [];
+  for (const path of paths) {
+    if (!files.kind(path)) {
+      throw new Failure("not-found", "there is no such file or folder; check the path", { path: files.show(path) });
+    }
+    const found = source.language ? new Map([[source.language, path]]) : await detectLanguages(path, source, context);
+    for (const [language, folder] of found) byLanguage.set(language, [...(byLanguage.get(language) ?? []), folder]);
+    if (found.size === 0) dumps.push(path);
+  }
+
+  let count = 0;
+  for (const [language, dirs] of byLanguage) {
+    try {
+      for await (const record of (await readers[language]()).read({ ...source, dirs }, context)) {
+        count++;
+        yield record;
+      }
+    } catch (error) {
+      // Nobody asked for this language by name, so it does not stop the others.
+      const isOptional = error instanceof Failure && ["missing-tool", "no-files"].includes(error.code) && byLanguage.size > 1;
+      if (!isOptional) throw error;
+      context.warn(error.code, `skipped the ${language} source: ${error.message}`, { path: files.show(dirs[0] ?? "") });
+    }
+  }
+  if (byLanguage.size > 0 && count === 0) {
+    const message = `found no ${[...byLanguage.keys()].join(" or ")} files that can be read; check the path, \`ignore\` and \`file_patterns\``;
+    throw new Failure("no-files", message, { path: files.show(paths[0] ?? "") });
+  }
+  yield* readDumpFiles(dumps, context, from);
+}
