@@ -14,7 +14,8 @@ export function digestFile(path: string): string {
   const file = openSync(path, "r");
   buffer ??= Buffer.allocUnsafe(1 << 20);
   try {
-    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer)) hash.update(buffer.subarray(0, size));
+    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer))
+      hash.update(buffer.subarray(0, size));
   } finally {
     closeSync(file);
   }

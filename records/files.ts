@@ -63,7 +63,9 @@ export class Files {
   /** The bytes of a file of any size, or of a named pipe. */
   async *stream(path: string): AsyncGenerator<Buffer> {
     try {
-      yield* path === STDIN ? process.stdin : createReadStream(this.resolve(path), { highWaterMark: 256 * 1024 });
+      yield* path === STDIN
+        ? process.stdin
+        : createReadStream(this.resolve(path), { highWaterMark: 256 * 1024 });
     } catch (error) {
       throw this.#unreadable(path, error);
     }

@@ -27,7 +27,8 @@ export async function findFiles(folder: string, search: Search, context: Context
   // `above` holds the real paths of the folders that we are in: a link back to one of them is a cycle.
   const visit = (prefix: string, above: string[]) => {
     const entries = listOrWarn(`${top}/${prefix}`, context);
-    if (prefix && entries.some(({ name }) => name === "pyvenv.cfg" || name === ".autoapi-manifest.json")) return;
+    if (prefix && entries.some(({ name }) => name === "pyvenv.cfg" || name === ".autoapi-manifest.json"))
+      return;
     for (const entry of entries) {
       const path = prefix + entry.name;
       if (entry.name.startsWith(".")) continue;

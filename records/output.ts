@@ -201,4 +201,3 @@ function notWritable({ out }: Output, { files }: Context, error: unknown): unkno
   if (error instanceof Failure || errorCode(error) === undefined) return error;
   return writeFailure(files.show(out), error);
 }
-

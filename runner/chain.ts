@@ -34,7 +34,8 @@ export async function chain(plan: Plan, context: Context, progress?: Progress): 
   for (const [index, step] of plan.stages.entries()) {
     if (step.render) break;
     if (step.serialize) stream = serialize(step.serialize, context, from);
-    else if (step.normalize) [stage, stream] = ["normalize", normalize(stream as AsyncIterable<DumpRecord>, context)];
+    else if (step.normalize)
+      [stage, stream] = ["normalize", normalize(stream as AsyncIterable<DumpRecord>, context)];
     else if (step.map) {
       const settings = { keep_inherited: hasPlugin, ...step.map };
       [stage, stream] = ["map", map(stream as AsyncIterable<ApiRecord>, settings, context)];

@@ -16,8 +16,16 @@ interface Command {
 }
 
 const strict: Options = { type: "boolean", description: "Fail on a warning, before anything is written." };
-const plugin: Options = { type: "string", requiresArg: true, description: "A plugin to run before render. Repeat the flag for several." };
-const cache: Options = { type: "boolean", default: true, description: "Reuse earlier work. Turn it off with --no-cache." };
+const plugin: Options = {
+  type: "string",
+  requiresArg: true,
+  description: "A plugin to run before render. Repeat the flag for several.",
+};
+const cache: Options = {
+  type: "boolean",
+  default: true,
+  description: "Reuse earlier work. Turn it off with --no-cache.",
+};
 const piped = () => import("./commands/piped.ts");
 
 const commands: Record<string, Command> = {
@@ -30,7 +38,10 @@ const commands: Record<string, Command> = {
       force: { type: "boolean", description: "Overwrite files that autoapi did not write." },
       strict,
     },
-    examples: [["run", "Run ./pipeline.yaml"], ["run docs/pipeline.yaml --watch", "Keep the pages up to date"]],
+    examples: [
+      ["run", "Run ./pipeline.yaml"],
+      ["run docs/pipeline.yaml --watch", "Keep the pages up to date"],
+    ],
     run: async (operands, args) => (await import("./commands/run.ts")).run(operands, args),
   },
   build: {
@@ -54,7 +65,14 @@ const commands: Record<string, Command> = {
   serve: {
     operands: "[pipeline.yaml]",
     summary: "Serve the HTML site on this machine, and reload it on each edit",
-    flags: { port: { type: "number", requiresArg: true, description: "The port, or 0 for any. The default is the first free one from 8000." }, cache },
+    flags: {
+      port: {
+        type: "number",
+        requiresArg: true,
+        description: "The port, or 0 for any. The default is the first free one from 8000.",
+      },
+      cache,
+    },
     examples: [["serve --port 4000", "Preview the site of ./pipeline.yaml"]],
     run: async (operands, args) => (await import("./commands/serve.ts")).serve(operands, args),
   },
@@ -89,14 +107,26 @@ const commands: Record<string, Command> = {
   validate: {
     operands: "[FILE...]",
     summary: "Check intermediates, dumps and pipeline files against their schemas",
-    flags: { schema: { type: "string", requiresArg: true, description: "The schema to check against. Without it, each record's own." } },
-    examples: [["validate .autoapi/*.jsonl", "Check kept intermediates"], ["validate dump.json --schema jsdoc", "See why a dump is not recognised"]],
+    flags: {
+      schema: {
+        type: "string",
+        requiresArg: true,
+        description: "The schema to check against. Without it, each record's own.",
+      },
+    },
+    examples: [
+      ["validate .autoapi/*.jsonl", "Check kept intermediates"],
+      ["validate dump.json --schema jsdoc", "See why a dump is not recognised"],
+    ],
     run: async (operands, args) => (await import("./commands/validate.ts")).validate(operands, args),
   },
 };
 
 const usage = (message: string, name?: string) =>
-  new UsageFailure("usage", `${message}${message.endsWith("?") ? " See" : "; see"} \`autoapi ${name ? `${name} ` : ""}--help\``);
+  new UsageFailure(
+    "usage",
+    `${message}${message.endsWith("?") ? " See" : "; see"} \`autoapi ${name ? `${name} ` : ""}--help\``,
+  );
 
 function parser(argv: string[]) {
   return yargs(argv)
@@ -106,16 +136,24 @@ function parser(argv: string[]) {
     .alias("help", "h")
     .wrap(Math.min(process.stdout.columns || 100, 110))
     .exitProcess(false)
-    .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false, "parse-positional-numbers": false });
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+    });
 }
 
 function overview(): Promise<string> {
-  const top = parser([]).usage("autoapi COMMAND\n\nWrite API documentation from source code, without running it.");
+  const top = parser([]).usage(
+    "autoapi COMMAND\n\nWrite API documentation from source code, without running it.",
+  );
   for (const [name, { summary }] of Object.entries(commands)) top.command(name, summary);
   return top
     .example("autoapi build src --public --format html --out site", "A site, in one command")
     .example("autoapi init && autoapi run", "The same from a pipeline file")
-    .epilogue("Stages can be piped: autoapi serialize src | autoapi normalize | autoapi map | autoapi render --out api")
+    .epilogue(
+      "Stages can be piped: autoapi serialize src | autoapi normalize | autoapi map | autoapi render --out api",
+    )
     .getHelp();
 }
 
@@ -138,7 +176,10 @@ async function dispatch([name, ...argv]: string[]): Promise<void> {
     .options(command.flags)
     .example(command.examples.map(([line, purpose]) => [`autoapi ${line}`, purpose] as const))
     .fail((message) => {
-      throw usage(message.replace(/^./, (first) => first.toLowerCase()), name);
+      throw usage(
+        message.replace(/^./, (first) => first.toLowerCase()),
+        name,
+      );
     })
     .parseSync();
   if (args.help || args.version) return;
@@ -150,8 +191,11 @@ async function dispatch([name, ...argv]: string[]): Promise<void> {
     throw usage(`${name} has no flag --${unknown}${guess ? `; did you mean --${guess}?` : ""}`, name);
   }
   const operands = args._.map(String);
-  if (operands.length === 0 && command.operands === "PATH...") throw usage("name a folder or file to read", name);
-  if (operands.length > (command.operands.includes("...") ? Number.POSITIVE_INFINITY : command.operands ? 1 : 0)) {
+  if (operands.length === 0 && command.operands === "PATH...")
+    throw usage("name a folder or file to read", name);
+  if (
+    operands.length > (command.operands.includes("...") ? Number.POSITIVE_INFINITY : command.operands ? 1 : 0)
+  ) {
     throw usage(`did not expect "${operands.at(-1)}"`, name);
   }
   await command.run(operands, args);
@@ -159,7 +203,9 @@ async function dispatch([name, ...argv]: string[]): Promise<void> {
 
 export async function main(argv: string[]): Promise<void> {
   // A reader that has seen enough, such as `head`, is no fault of ours.
-  process.stdout.on("error", (error) => process.exit(errorCode(error) === "EPIPE" ? 0 : reportError(writeFailure("<stdout>", error))));
+  process.stdout.on("error", (error) =>
+    process.exit(errorCode(error) === "EPIPE" ? 0 : reportError(writeFailure("<stdout>", error))),
+  );
   process.stderr.on("error", () => {});
   process.on("uncaughtException", (error) => process.exit(reportError(error)));
   try {

@@ -16,9 +16,15 @@ interface Filter {
   place: Place;
 }
 
-export function filter({ argv, stage, from, place }: Filter, records: AsyncIterable<object>, context: Context): AsyncIterable<object> {
+export function filter(
+  { argv, stage, from, place }: Filter,
+  records: AsyncIterable<object>,
+  context: Context,
+): AsyncIterable<object> {
   const { root } = context.files;
   const chunks = runProgram({ argv, cwd: root, root, input: encodeStream(stage, records), place });
   const entries = readEntries({ name: `<${argv[0]}>`, chunks }, context);
-  return stage === "serialize" ? readDumps(entries, context, from) : expectRecords(stage === "map" ? "objects" : "api", entries);
+  return stage === "serialize"
+    ? readDumps(entries, context, from)
+    : expectRecords(stage === "map" ? "objects" : "api", entries);
 }

@@ -21,7 +21,11 @@ export function stageFlags(...stages: Stage[]): Record<string, Options> {
   const flags = stages.flatMap((stage) =>
     flagged(stage).map(([key, setting]): [string, Options] => {
       const choices = (setting.items ?? setting).enum;
-      const listing = !isList(setting) ? "" : UNSPLIT.includes(key) ? " Repeat the flag for each word." : " Separate several with commas.";
+      const listing = !isList(setting)
+        ? ""
+        : UNSPLIT.includes(key)
+          ? " Repeat the flag for each word."
+          : " Separate several with commas.";
       const isSwitch = setting.type === "boolean";
       return [
         flagOf(key),
@@ -44,13 +48,28 @@ export function givenSettings(stage: Stage, args: Arguments): Record<string, unk
     const values = [args[flagOf(key)] ?? []].flat();
     if (values.length === 0) return [];
     if (!isList(setting)) return [[key, values.at(-1)]];
-    return [[key, UNSPLIT.includes(key) ? values : values.flatMap((value) => String(value).split(",").map((item) => item.trim()).filter(Boolean))]];
+    return [
+      [
+        key,
+        UNSPLIT.includes(key)
+          ? values
+          : values.flatMap((value) =>
+              String(value)
+                .split(",")
+                .map((item) => item.trim())
+                .filter(Boolean),
+            ),
+      ],
+    ];
   });
   return Object.fromEntries(entries);
 }
 
 export async function checkedStep(stage: Stage, args: Arguments, more: object = {}): Promise<Step> {
-  const { stages } = await checkSettings({ stages: [{ [stage]: { ...givenSettings(stage, args), ...more } }] }, onCommandLine);
+  const { stages } = await checkSettings(
+    { stages: [{ [stage]: { ...givenSettings(stage, args), ...more } }] },
+    onCommandLine,
+  );
   return stages[0] ?? {};
 }
 

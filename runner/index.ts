@@ -5,7 +5,14 @@ import type { Entry } from "../records/entry.ts";
 import { Files } from "../records/files.ts";
 import type { ApiRecord } from "../records/generated/api.ts";
 import type { ObjectsRecord } from "../records/generated/objects.ts";
-import type { MapSettings, NormalizeSettings, Pipeline, RenderSettings, SerializeSettings, Step } from "../records/generated/pipeline.ts";
+import type {
+  MapSettings,
+  NormalizeSettings,
+  Pipeline,
+  RenderSettings,
+  SerializeSettings,
+  Step,
+} from "../records/generated/pipeline.ts";
 import type { Written } from "../records/output.ts";
 import type { Page } from "../records/page.ts";
 import { expectRecords, schemaOf } from "../records/schemas.ts";
@@ -35,11 +42,20 @@ export interface Result {
 }
 
 /** Runs a pipeline, given as the path of its file or as the same data, and writes its pages. */
-export async function run(pipeline: string | Pipeline, options: Options & { cache?: boolean } = {}): Promise<Result> {
+export async function run(
+  pipeline: string | Pipeline,
+  options: Options & { cache?: boolean } = {},
+): Promise<Result> {
   const files = new Files(options.cwd ?? ".");
   const report = reporterOf(options);
   if (typeof pipeline === "string") {
-    const request = { file: files.resolve(pipeline), cache: options.cache ?? true, strict: false, force: false, report };
+    const request = {
+      file: files.resolve(pipeline),
+      cache: options.cache ?? true,
+      strict: false,
+      force: false,
+      report,
+    };
     const { written, warnings } = await runFile(request);
     return { outputs: written, warnings };
   }
@@ -48,22 +64,44 @@ export async function run(pipeline: string | Pipeline, options: Options & { cach
   return { outputs: (await runPlan(plan, session)).written, warnings: session.warnings };
 }
 
-export async function* serialize(sources: SerializeSettings | SerializeSettings[], options: Options = {}): AsyncGenerator<DumpRecord> {
+export async function* serialize(
+  sources: SerializeSettings | SerializeSettings[],
+  options: Options = {},
+): AsyncGenerator<DumpRecord> {
   yield* stages.serialize((await checked({ serialize: sources })).serialize ?? [], contextOf(options));
 }
 
 /** Takes what `serialize` gives, or the entries of a tool's dump, such as jsdoc's doclets. */
-export async function* normalize(dumps: Records<unknown>, settings: NormalizeSettings = {}, options: Options = {}): AsyncGenerator<ApiRecord> {
+export async function* normalize(
+  dumps: Records<unknown>,
+  settings: NormalizeSettings = {},
+  options: Options = {},
+): AsyncGenerator<ApiRecord> {
   const context = contextOf(options);
-  yield* stages.normalize(readDumps(entriesOf(dumps), context, (await checked({ normalize: settings })).normalize?.from), context);
+  yield* stages.normalize(
+    readDumps(entriesOf(dumps), context, (await checked({ normalize: settings })).normalize?.from),
+    context,
+  );
 }
 
-export async function* map(records: Records<ApiRecord>, settings: MapSettings = {}, options: Options = {}): AsyncGenerator<ObjectsRecord> {
-  yield* stages.map(expectRecords("api", entriesOf(records)), (await checked({ map: settings })).map ?? {}, contextOf(options));
+export async function* map(
+  records: Records<ApiRecord>,
+  settings: MapSettings = {},
+  options: Options = {},
+): AsyncGenerator<ObjectsRecord> {
+  yield* stages.map(
+    expectRecords("api", entriesOf(records)),
+    (await checked({ map: settings })).map ?? {},
+    contextOf(options),
+  );
 }
 
 /** Gives the pages, and writes nothing. */
-export async function* render(records: Records<ObjectsRecord>, settings: Omit<RenderSettings, "out" | "force"> = {}, options: Options = {}): AsyncGenerator<Page> {
+export async function* render(
+  records: Records<ObjectsRecord>,
+  settings: Omit<RenderSettings, "out" | "force"> = {},
+  options: Options = {},
+): AsyncGenerator<Page> {
   const [output = {}] = (await checked({ render: { out: ".", ...settings } })).render ?? [];
   yield* stages.render(expectRecords("objects", entriesOf(records)), output, contextOf(options));
 }

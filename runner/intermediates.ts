@@ -8,7 +8,12 @@ import { digestFile } from "../records/digest.ts";
 import { isRunning } from "../records/folder-lock.ts";
 import { encodeMarker, encodeRecord } from "../records/stream.ts";
 
-export async function* keep<T extends object>(records: AsyncIterable<T>, stage: string, path: string, { files }: Context): AsyncGenerator<T> {
+export async function* keep<T extends object>(
+  records: AsyncIterable<T>,
+  stage: string,
+  path: string,
+  { files }: Context,
+): AsyncGenerator<T> {
   const file = files.resolve(path);
   const prefix = `.${basename(file)}.part-`;
   const part = join(dirname(file), prefix + process.pid);
@@ -31,7 +36,10 @@ export async function* keep<T extends object>(records: AsyncIterable<T>, stage: 
       yield record;
     }
     appendFileSync(part, batch + encodeMarker(stage, "end"));
-    const isSame = existsSync(file) && statSync(file).size === statSync(part).size && digestFile(file) === digestFile(part);
+    const isSame =
+      existsSync(file) &&
+      statSync(file).size === statSync(part).size &&
+      digestFile(file) === digestFile(part);
     if (!isSame) renameSync(part, file);
   } catch (error) {
     throw error instanceof Failure || !errorCode(error) ? error : writeFailure(files.show(path), error);

@@ -17,13 +17,18 @@ export interface Plan extends Pipeline {
 export async function loadPipeline(file: string, files = new Files(dirname(resolve(file)))): Promise<Plan> {
   const path = files.show(basename(file));
   if (files.kind(basename(file)) !== "file") {
-    throw new UsageFailure("not-found", "there is no such pipeline file; name one, or write one with `autoapi init`", { path });
+    throw new UsageFailure(
+      "not-found",
+      "there is no such pipeline file; name one, or write one with `autoapi init`",
+      { path },
+    );
   }
   try {
     const { parseYaml } = await import("../records/yaml.ts");
     const { documents, placeOf } = parseYaml(files.text(basename(file)), path);
     const [value, ...more] = documents.filter((document) => document !== null);
-    if (more.length > 0) throw new Failure("bad-yaml", "this holds several YAML documents; keep one", { path });
+    if (more.length > 0)
+      throw new Failure("bad-yaml", "this holds several YAML documents; keep one", { path });
     checkVersion({ value, place: placeOf("/version") });
     return await planOf(value, files.root, { placeOf, nameOf: (key) => `\`${key}\`` });
   } catch (error) {
@@ -41,28 +46,40 @@ export async function planOf(value: unknown, root: string, origin: Origin): Prom
 }
 
 function checkOrder({ stages, intermediates }: Pipeline, { placeOf }: Origin): void {
-  const mistake = (pointer: string, message: string) => new UsageFailure("bad-pipeline", message, placeOf(`/stages/${pointer}`));
+  const mistake = (pointer: string, message: string) =>
+    new UsageFailure("bad-pipeline", message, placeOf(`/stages/${pointer}`));
   let done = 0;
   for (const [index, step] of stages.entries()) {
     const [key] = Object.keys(step);
     const expected = STAGES[done];
-    if (expected === undefined) throw mistake(`${index}`, "nothing can follow render; for several outputs, give render a list");
+    if (expected === undefined)
+      throw mistake(`${index}`, "nothing can follow render; for several outputs, give render a list");
     if (key === expected) done++;
     else if (key === "plugin" && expected !== "render") {
       throw mistake(`${index}`, "a plugin works on mapper objects; move it between map and render");
     } else if (key !== "plugin" && (key !== "run" || done === 0)) {
-      throw mistake(`${index}`, `expected ${expected} here, not ${key}; give ${STAGES.join(", ")} once each, in that order`);
+      throw mistake(
+        `${index}`,
+        `expected ${expected} here, not ${key}; give ${STAGES.join(", ")} once each, in that order`,
+      );
     }
     for (const [position, { dirs, files, run }] of (step.serialize ?? []).entries()) {
       if ([dirs, files, run].filter(Boolean).length !== 1) {
-        throw mistake(`${index}/serialize/${position}`, "a source needs exactly one of `dirs`, `files` and `run`; correct it");
+        throw mistake(
+          `${index}/serialize/${position}`,
+          "a source needs exactly one of `dirs`, `files` and `run`; correct it",
+        );
       }
     }
     const outputs = step.render?.map(({ out, format }) => `${format ?? "rst"} ${resolve(out)}`) ?? [];
     const repeated = outputs.findIndex((output, position) => outputs.indexOf(output) < position);
-    if (repeated >= 0) throw mistake(`${index}/render/${repeated}`, "two outputs of one format share a folder; change `out`");
+    if (repeated >= 0)
+      throw mistake(`${index}/render/${repeated}`, "two outputs of one format share a folder; change `out`");
   }
   if (done < STAGES.length && !intermediates) {
-    throw mistake(`${stages.length - 1}`, `the pipeline ends before ${STAGES[done]} and would write nothing; add the missing stages`);
+    throw mistake(
+      `${stages.length - 1}`,
+      `the pipeline ends before ${STAGES[done]} and would write nothing; add the missing stages`,
+    );
   }
 }

@@ -28,15 +28,24 @@ export async function loadPlugin(path: string, context: Context): Promise<Loaded
     const [, line, column] = /^[^:\n]*:(\d+):(\d+)/.exec(stack.split(url)[1] ?? "") ?? [];
     return { path: files.show(path), ...(line && { line: Number(line), column: Number(column) }) };
   };
-  if (files.kind(path) !== "file") throw new UsageFailure("not-found", "there is no such plugin; check the path", placeOf());
+  if (files.kind(path) !== "file")
+    throw new UsageFailure("not-found", "there is no such plugin; check the path", placeOf());
 
   const exported = (await import(freshUrl(url, digestOf(path, context))).catch((error: unknown) => {
-    throw new Failure("plugin-failed", `cannot load the plugin (${reasonOf(error)}); mend it`, placeOf(error));
+    throw new Failure(
+      "plugin-failed",
+      `cannot load the plugin (${reasonOf(error)}); mend it`,
+      placeOf(error),
+    );
   })) as { default?: unknown };
   const hooks: Record<string, unknown> = { ...exported, ...Object(exported.default) };
   const names = Object.keys(HOOKS);
-  const misspelt = Object.keys(Object(exported.default)).find((key) => !names.includes(key) && nearest(key, names));
-  const wrong = Object.entries(HOOKS).find(([name, type]) => hooks[name] !== undefined && typeof hooks[name] !== type);
+  const misspelt = Object.keys(Object(exported.default)).find(
+    (key) => !names.includes(key) && nearest(key, names),
+  );
+  const wrong = Object.entries(HOOKS).find(
+    ([name, type]) => hooks[name] !== undefined && typeof hooks[name] !== type,
+  );
   const mistake =
     (misspelt && `"${misspelt}" is no hook; did you mean "${nearest(misspelt, names)}"?`) ||
     (wrong && `the hook "${wrong[0]}" has the wrong type; export it as a plain ${wrong[1]}`) ||
@@ -52,7 +61,8 @@ function digestOf(path: string, { files }: Context): string {
   for (const source of sources) {
     const text = files.kind(source) === "file" ? files.read(source).toString() : "";
     hash.update(text);
-    for (const [, name = ""] of text.matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) sources.add(resolve(dirname(source), name));
+    for (const [, name = ""] of text.matchAll(/["'](\.\.?\/[^"'\n]+)["']/g))
+      sources.add(resolve(dirname(source), name));
   }
   return hash.digest("hex");
 }
@@ -71,7 +81,11 @@ function freshUrl(url: string, digest: string): string {
   return `${url}?edit=${digest}`;
 }
 
-export async function* applyPlugin({ hooks, placeOf }: LoadedPlugin, records: AsyncIterable<ObjectsRecord>, context: Context): AsyncGenerator<ObjectsRecord> {
+export async function* applyPlugin(
+  { hooks, placeOf }: LoadedPlugin,
+  records: AsyncIterable<ObjectsRecord>,
+  context: Context,
+): AsyncGenerator<ObjectsRecord> {
   if (!hooks.object) return yield* records;
   const validate = await loadValidator("objects");
   for await (const shared of records) {
@@ -80,22 +94,34 @@ export async function* applyPlugin({ hooks, placeOf }: LoadedPlugin, records: As
     const visit = async (object: MapperObject, parent: MapperObject | undefined): Promise<void> => {
       const { id, source } = object;
       try {
-        const warn = (message: string) => context.warn("plugin", message, { path: source?.path, line: source?.line });
+        const warn = (message: string) =>
+          context.warn("plugin", message, { path: source?.path, line: source?.line });
         await hooks.object?.(object, { parent, module, warn });
       } catch (error) {
-        throw new Failure("plugin-failed", `the plugin threw on ${id} (${reasonOf(error)}); mend it`, placeOf(error));
+        throw new Failure(
+          "plugin-failed",
+          `the plugin threw on ${id} (${reasonOf(error)}); mend it`,
+          placeOf(error),
+        );
       }
-      if (Array.isArray(object.children)) for (const child of object.children) if (child) await visit(child, object);
+      if (Array.isArray(object.children))
+        for (const child of object.children) if (child) await visit(child, object);
     };
     await visit(module, undefined);
     const fault = mismatch(validate, module);
-    if (fault) throw new Failure("plugin-failed", `the plugin damaged ${shared.id}: ${fault.text}; mend it`, placeOf());
+    if (fault)
+      throw new Failure(
+        "plugin-failed",
+        `the plugin damaged ${shared.id}: ${fault.text}; mend it`,
+        placeOf(),
+      );
     yield module;
   }
 }
 
 /** What the plugins add to templates. A later plugin wins. */
 export function extensionsOf(plugins: LoadedPlugin[]): Extensions {
-  const merged = (hook: "helpers" | "partials" | "globals") => Object.assign({}, ...plugins.map(({ hooks }) => hooks[hook]));
+  const merged = (hook: "helpers" | "partials" | "globals") =>
+    Object.assign({}, ...plugins.map(({ hooks }) => hooks[hook]));
   return { helpers: merged("helpers"), partials: merged("partials"), globals: merged("globals") };
 }

@@ -38,11 +38,16 @@ export async function runFile(request: FileRun, watched?: Files): Promise<FileRe
   const store = cache ? new Store(root) : undefined;
   const lastRun = store && isRepeatable && !watched ? new LastRun(store, file, plan) : undefined;
   const tracked = lastRun && new TrackedFiles(root);
-  const session = openSession(watched ?? tracked ?? new Files(root), request.strict || plan.strict === true, report);
+  const session = openSession(
+    watched ?? tracked ?? new Files(root),
+    request.strict || plan.strict === true,
+    report,
+  );
 
   const standing = lastRun?.recall();
   if (standing) {
-    for (const { code, message, path, line, column } of standing.warnings) session.context.warn(code, message, { path, line, column });
+    for (const { code, message, path, line, column } of standing.warnings)
+      session.context.warn(code, message, { path, line, column });
     session.checkStrict();
     return { plan, ...standing };
   }
@@ -55,6 +60,8 @@ export async function runFile(request: FileRun, watched?: Files): Promise<FileRe
 
 function withForce(plan: Plan, force: boolean): Plan {
   if (!force) return plan;
-  const stages = plan.stages.map((step) => (step.render ? { render: step.render.map((output) => ({ ...output, force })) } : step));
+  const stages = plan.stages.map((step) =>
+    step.render ? { render: step.render.map((output) => ({ ...output, force })) } : step,
+  );
   return { ...plan, stages };
 }

@@ -12,7 +12,11 @@ export interface Outcome {
   products: string[];
 }
 
-export async function runPlan(plan: Plan, { context, checkStrict }: Session, progress?: Progress): Promise<Outcome> {
+export async function runPlan(
+  plan: Plan,
+  { context, checkStrict }: Session,
+  progress?: Progress,
+): Promise<Outcome> {
   const { records, extensions, intermediates } = await chain(plan, context, progress);
   const objects = await collect(records);
   const outputs: Output[] = [];
@@ -22,6 +26,8 @@ export async function runPlan(plan: Plan, { context, checkStrict }: Session, pro
   }
   checkStrict();
   const written = await writeOutputs(outputs, context);
-  const pages = outputs.flatMap(({ out, pages }) => [MANIFEST, ...pages.map(({ path }) => path)].map((path) => `${out}/${path}`));
+  const pages = outputs.flatMap(({ out, pages }) =>
+    [MANIFEST, ...pages.map(({ path }) => path)].map((path) => `${out}/${path}`),
+  );
   return { written, products: [...intermediates, ...pages] };
 }

@@ -10,7 +10,11 @@ export interface Session {
   checkStrict(): void;
 }
 
-export function openSession(files: Files, strict: boolean, report: (diagnostic: Diagnostic) => void): Session {
+export function openSession(
+  files: Files,
+  strict: boolean,
+  report: (diagnostic: Diagnostic) => void,
+): Session {
   const warnings: Diagnostic[] = [];
   const seen = new Set<string>();
   const warn: Context["warn"] = (code, message, place) => {
@@ -27,7 +31,10 @@ export function openSession(files: Files, strict: boolean, report: (diagnostic: 
     warnings,
     checkStrict() {
       if (!strict || warnings.length === 0) return;
-      throw new Failure("strict", `${counted(warnings.length, "warning")} in a strict run; mend the cause, or run without --strict`);
+      throw new Failure(
+        "strict",
+        `${counted(warnings.length, "warning")} in a strict run; mend the cause, or run without --strict`,
+      );
     },
   };
 }

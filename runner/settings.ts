@@ -40,7 +40,9 @@ export interface Origin {
 
 export function nearest(word: string, words: readonly string[]): string | undefined {
   const best = closest(word, words);
-  return best !== undefined && (distance(word, best) <= Math.max(2, word.length / 2.5) || best.includes(word)) ? best : undefined;
+  return best !== undefined && (distance(word, best) <= Math.max(2, word.length / 2.5) || best.includes(word))
+    ? best
+    : undefined;
 }
 
 /** Gives a value the shape that its schema expects, where that is plain: `src` for `[src]`, `3` for `"3"`. */
@@ -48,7 +50,9 @@ function tidy(value: unknown, given: Setting, pointer: string, origin: Origin): 
   const setting = schema.$defs[given.$ref?.split("/").at(-1) ?? ""] ?? given;
   if (isList(setting)) {
     const items = Array.isArray(value) ? value : [value];
-    return items.map((item, index) => tidy(item, setting.items ?? setting.else ?? {}, `${pointer}/${index}`, origin));
+    return items.map((item, index) =>
+      tidy(item, setting.items ?? setting.else ?? {}, `${pointer}/${index}`, origin),
+    );
   }
   const { properties } = setting;
   if (properties) {
@@ -70,7 +74,11 @@ function tidy(value: unknown, given: Setting, pointer: string, origin: Origin): 
     const message = `${key} cannot be "${value}"; ${guess ? `did you mean "${guess}"? It takes` : "use one of"} ${choices.join(", ")}`;
     throw new UsageFailure("bad-setting", message, origin.placeOf(pointer));
   }
-  if (setting.type === "boolean" && typeof value === "string" && /^(true|false|yes|no|on|off)$/i.test(value)) {
+  if (
+    setting.type === "boolean" &&
+    typeof value === "string" &&
+    /^(true|false|yes|no|on|off)$/i.test(value)
+  ) {
     return /^(true|yes|on)$/i.test(value);
   }
   const isText = [setting.type].flat().includes("string");
@@ -80,7 +88,11 @@ function tidy(value: unknown, given: Setting, pointer: string, origin: Origin): 
 function unknownKey(key: string, keys: string[], place: Place): UsageFailure {
   const stage = STAGES.find((name) => settingsOf(name).some(([its]) => its === key));
   const guess = nearest(key, keys);
-  const remedy = stage ? `it is a setting of ${stage}, so move it there` : guess ? `did you mean "${guess}"?` : `use one of ${keys.join(", ")}`;
+  const remedy = stage
+    ? `it is a setting of ${stage}, so move it there`
+    : guess
+      ? `did you mean "${guess}"?`
+      : `use one of ${keys.join(", ")}`;
   return new UsageFailure("unknown-key", `unknown key "${key}"; ${remedy}`, place);
 }
 

@@ -3,24 +3,49 @@ import type { Context } from "../records/context.ts";
 import type { DumpRecord } from "../records/dumps.ts";
 import type { ApiRecord } from "../records/generated/api.ts";
 import type { ObjectsRecord } from "../records/generated/objects.ts";
-import { type MapSettings, mapDefaults, type NormalizeSettings, type RenderSettings, renderDefaults, type SerializeSettings, serializeDefaults } from "../records/generated/pipeline.ts";
+import {
+  type MapSettings,
+  mapDefaults,
+  type NormalizeSettings,
+  type RenderSettings,
+  renderDefaults,
+  type SerializeSettings,
+  serializeDefaults,
+} from "../records/generated/pipeline.ts";
 import type { Output } from "../records/output.ts";
 import type { Page } from "../records/page.ts";
 import type { Records } from "../records/stream.ts";
 import type { Extensions } from "../stages/render/templates.ts";
 
-export async function* serialize(sources: SerializeSettings[], context: Context, from?: NormalizeSettings["from"]): AsyncGenerator<DumpRecord> {
+export async function* serialize(
+  sources: SerializeSettings[],
+  context: Context,
+  from?: NormalizeSettings["from"],
+): AsyncGenerator<DumpRecord> {
   const stage = await import("../stages/serialize/index.ts");
-  yield* stage.serialize(sources.map((source) => ({ ...serializeDefaults, ...source })), context, from);
+  yield* stage.serialize(
+    sources.map((source) => ({ ...serializeDefaults, ...source })),
+    context,
+    from,
+  );
 }
 
-export async function* normalize(dumps: AsyncIterable<DumpRecord>, context: Context): AsyncGenerator<ApiRecord> {
+export async function* normalize(
+  dumps: AsyncIterable<DumpRecord>,
+  context: Context,
+): AsyncGenerator<ApiRecord> {
   yield* (await import("../stages/normalize/index.ts")).normalize(dumps, context);
 }
 
-export async function* map(records: AsyncIterable<ApiRecord>, settings: MapSettings, context: Context): AsyncGenerator<ObjectsRecord> {
+export async function* map(
+  records: AsyncIterable<ApiRecord>,
+  settings: MapSettings,
+  context: Context,
+): AsyncGenerator<ObjectsRecord> {
   const stage = await import("../stages/map/index.ts");
-  const lookup = settings.search_paths?.length ? await moduleLookup(settings.search_paths, context) : undefined;
+  const lookup = settings.search_paths?.length
+    ? await moduleLookup(settings.search_paths, context)
+    : undefined;
   yield* stage.map(records, { ...mapDefaults, ...settings }, context, lookup);
 }
 
@@ -29,12 +54,19 @@ async function moduleLookup(paths: string[], context: Context): Promise<(name: s
   const { readModule } = await import("../stages/serialize/python/locate.ts");
   const { normalizeModule } = await import("../stages/normalize/python/index.ts");
   for (const path of paths.filter((path) => context.files.kind(path) !== "folder")) {
-    context.warn("not-found", "there is no such folder; correct `search_paths`", { path: context.files.show(path) });
+    context.warn("not-found", "there is no such folder; correct `search_paths`", {
+      path: context.files.show(path),
+    });
   }
   return (name) => readModule(name, paths, context).map(normalizeModule);
 }
 
-export async function* render(records: Records<ObjectsRecord>, settings: Omit<RenderSettings, "out">, context: Context, extensions?: Extensions): AsyncGenerator<Page> {
+export async function* render(
+  records: Records<ObjectsRecord>,
+  settings: Omit<RenderSettings, "out">,
+  context: Context,
+  extensions?: Extensions,
+): AsyncGenerator<Page> {
   const stage = await import("../stages/render/index.ts");
   yield* stage.render(records, { ...renderDefaults, ...settings }, context, extensions);
 }

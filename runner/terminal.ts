@@ -39,7 +39,11 @@ export function progressLine(): Progress | undefined {
     counts.set(stage, (counts.get(stage) ?? 0) + 1);
     if (!isNew && Date.now() - shown < 100) return;
     shown = Date.now();
-    writeSync(2, CLEAR_LINE + [...counts].map(([name, count]) => (name === "render" ? name : `${name} ${count}`)).join(" > "));
+    writeSync(
+      2,
+      CLEAR_LINE +
+        [...counts].map(([name, count]) => (name === "render" ? name : `${name} ${count}`)).join(" > "),
+    );
   };
 }
 
@@ -47,7 +51,10 @@ export function progressLine(): Progress | undefined {
 export function sayWritten(written: Written[], warnings: number, since = 0): void {
   const time = `in ${((performance.now() - since) / 1000).toFixed(2)} s${warnings > 0 ? `, with ${counted(warnings, "warning")}` : ""}`;
   for (const [index, { out, format, files, changed, removed }] of written.entries()) {
-    const notes = [changed < files && `${files - changed} unchanged`, removed > 0 && `${removed} removed`].filter(Boolean);
+    const notes = [
+      changed < files && `${files - changed} unchanged`,
+      removed > 0 && `${removed} removed`,
+    ].filter(Boolean);
     const what =
       changed + removed === 0
         ? `${counted(files, `${format} file`)} in ${out} ${files === 1 ? "is" : "are"} up to date`

@@ -10,7 +10,11 @@ import { type FileResult, type FileRun, runFile } from "./run-file.ts";
 const SETTLE_MS = 5;
 
 /** Goes on until `signal` aborts. `since` is the reading of `performance.now()` at which the run began. */
-export async function watch(request: FileRun, onRun: (result: FileResult | Error, since: number) => void, signal?: AbortSignal): Promise<void> {
+export async function watch(
+  request: FileRun,
+  onRun: (result: FileResult | Error, since: number) => void,
+  signal?: AbortSignal,
+): Promise<void> {
   let changes = 0;
   let wake = () => {};
   const files = new WatchedFiles(dirname(resolve(request.file)), request.cache, () => {
@@ -27,10 +31,15 @@ export async function watch(request: FileRun, onRun: (result: FileResult | Error
   try {
     for (let since = 0; !signal?.aborted; since = performance.now()) {
       const before = changes;
-      const result = await runFile({ ...request, adjust }, files).catch((error: unknown) => (error instanceof Error ? error : new Error(String(error))));
+      const result = await runFile({ ...request, adjust }, files).catch((error: unknown) =>
+        error instanceof Error ? error : new Error(String(error)),
+      );
       if (since === 0 && result instanceof UsageFailure) throw result;
       onRun(result, since);
-      if (changes === before && !signal?.aborted) await new Promise<void>((resolve) => { wake = resolve; });
+      if (changes === before && !signal?.aborted)
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
       for (let settled = -1; settled !== changes; await setTimeout(SETTLE_MS)) settled = changes;
     }
   } finally {
@@ -40,9 +49,15 @@ export async function watch(request: FileRun, onRun: (result: FileResult | Error
 
 /** Marks the run's own output, and watches the files and folders that `run:` programs are given. */
 function watchPrograms({ stages, intermediates }: Plan, files: WatchedFiles): void {
-  const outputs = [intermediates ?? [], ...stages.flatMap((step) => step.render?.map(({ out }) => out) ?? [])].flat().map((out) => files.resolve(out));
-  const inputs = stages.flatMap((step) => step.serialize?.flatMap(({ dirs, files }) => dirs ?? files ?? []) ?? []).map((path) => files.resolve(path) + sep);
-  const own = outputs.filter((out) => !inputs.some((input) => input.startsWith(out + sep)) && out !== files.root);
+  const outputs = [intermediates ?? [], ...stages.flatMap((step) => step.render?.map(({ out }) => out) ?? [])]
+    .flat()
+    .map((out) => files.resolve(out));
+  const inputs = stages
+    .flatMap((step) => step.serialize?.flatMap(({ dirs, files }) => dirs ?? files ?? []) ?? [])
+    .map((path) => files.resolve(path) + sep);
+  const own = outputs.filter(
+    (out) => !inputs.some((input) => input.startsWith(out + sep)) && out !== files.root,
+  );
   files.isOutput = (path) => own.some((out) => (path + sep).startsWith(out + sep));
 
   const visit = (path: string) => {
@@ -51,6 +66,9 @@ function watchPrograms({ stages, intermediates }: Plan, files: WatchedFiles): vo
       if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)) visit(`${path}/${entry.name}`);
     }
   };
-  const words = stages.flatMap((step) => [...(step.run ?? []), ...(step.serialize?.flatMap(({ run }) => run ?? []) ?? [])]);
+  const words = stages.flatMap((step) => [
+    ...(step.run ?? []),
+    ...(step.serialize?.flatMap(({ run }) => run ?? []) ?? []),
+  ]);
   for (const word of words.filter((word) => /^[^-\0/][^\0]{0,200}$/.test(word))) visit(word);
 }

@@ -12,16 +12,25 @@ import { root, writeProjectFile } from "./project.ts";
 /** The cache goes by the build id, so that a changed checkout never reuses the last one's results. */
 function writeVersion(): void {
   const hash = createHash("sha1");
-  for (const file of globbySync(["{records,runner,schemas,stages,templates}/**", "package*.json"], { cwd: root }).sort()) {
+  for (const file of globbySync(["{records,runner,schemas,stages,templates}/**", "package*.json"], {
+    cwd: root,
+  }).sort()) {
     hash.update(readFileSync(join(root, file)));
   }
   const constants = Object.entries({ version: manifest.version, buildId: hash.digest("hex") });
-  writeProjectFile("build/version.js", constants.map(([name, value]) => `export const ${name} = "${value}";\n`).join(""));
-  writeProjectFile("build/version.d.ts", constants.map(([name]) => `export const ${name}: string;\n`).join(""));
+  writeProjectFile(
+    "build/version.js",
+    constants.map(([name, value]) => `export const ${name} = "${value}";\n`).join(""),
+  );
+  writeProjectFile(
+    "build/version.d.ts",
+    constants.map(([name]) => `export const ${name}: string;\n`).join(""),
+  );
 }
 
 // dist/types/ is left to `npm run types`, which is slow and is needed only for a package.
-for (const path of ["build", ...globbySync("dist/*.js", { cwd: root })]) rmSync(join(root, path), { recursive: true, force: true });
+for (const path of ["build", ...globbySync("dist/*.js", { cwd: root })])
+  rmSync(join(root, path), { recursive: true, force: true });
 compileSchemas();
 compileTemplates();
 writeVersion();

@@ -23,7 +23,9 @@ export async function bundle(): Promise<void> {
     metafile: true,
     logLevel: "warning",
     // Bundled CommonJS packages call require() for Node's own modules.
-    banner: { js: 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);' },
+    banner: {
+      js: 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);',
+    },
   });
   for (const name of assets) writeProjectFile(`dist/assets/${name}`, readAsset(name));
   writeProjectFile("dist/LICENSES.txt", licences(metafile));

@@ -14,7 +14,9 @@ export function compileTemplates(): void {
     const entries = globbySync(`**/*${suffix}`, { cwd })
       .sort()
       .map((file) => {
-        const spec = Handlebars.precompile(readFileSync(join(cwd, file), "utf8"), { noEscape: format !== "html" });
+        const spec = Handlebars.precompile(readFileSync(join(cwd, file), "utf8"), {
+          noEscape: format !== "html",
+        });
         return `  [${JSON.stringify(file.slice(0, -suffix.length))}, ${spec}],\n`;
       });
     writeProjectFile(`build/templates/${format}.js`, `export const templates = [\n${entries.join("")}];\n`);

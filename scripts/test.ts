@@ -9,5 +9,12 @@ for (const create of Object.values(testEnvironments)) create();
 
 const named = process.argv.slice(2);
 const files = named.length > 0 ? named : globbySync("test/**/*.test.ts", { cwd: root }).sort();
-const args = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`, ...files];
+const args = [
+  "--import",
+  "tsx",
+  "--test",
+  "--test-reporter=spec",
+  `--test-concurrency=${availableParallelism()}`,
+  ...files,
+];
 process.exitCode = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" }).status ?? 1;

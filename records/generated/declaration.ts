@@ -85,6 +85,10 @@ export type Declaration = Signature & {
    * The address of the source in its repository.
    */
   edit_link?: string;
+  /**
+   * The id of its parent or of a sibling whose `signature` already shows it, as for a constant in a Go group. While both are on one page, this object is only a link target.
+   */
+  shown_in?: string;
 };
 
 /**

@@ -39,12 +39,19 @@ export class LastRun {
     const last = this.#store.get<Remembered>(this.#slot, this.#key);
     if (!last?.products.every(([path, stamp]) => this.#stamp(path) === stamp)) return undefined;
     if (!stillHolds(last.inputs, this.#files)) return undefined;
-    return { warnings: last.warnings, written: last.written.map((output) => ({ ...output, changed: 0, removed: 0 })) };
+    return {
+      warnings: last.warnings,
+      written: last.written.map((output) => ({ ...output, changed: 0, removed: 0 })),
+    };
   }
 
   remember(result: Result, inputs: Observation[], products: string[]): void {
     if (result.warnings.some(({ code }) => PASSING.includes(code))) return;
-    const remembered: Remembered = { ...result, inputs, products: products.map((path) => [path, this.#stamp(path)]) };
+    const remembered: Remembered = {
+      ...result,
+      inputs,
+      products: products.map((path) => [path, this.#stamp(path)]),
+    };
     this.#store.set(this.#slot, this.#key, remembered);
   }
 

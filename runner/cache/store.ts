@@ -28,7 +28,8 @@ export class Store {
     const part = join(this.#folder, `${digest(slot)}.part`);
     try {
       const json = JSON.stringify(value);
-      if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, ".gitignore"), "*\n");
+      if (mkdirSync(this.#folder, { recursive: true }))
+        writeFileSync(join(this.#folder, ".gitignore"), "*\n");
       writeFileSync(part, `${seal(key, json)}\n${json}`);
       renameSync(part, join(this.#folder, digest(slot)));
     } catch {

@@ -9,11 +9,19 @@ interface Kept<T> {
 }
 
 export function toolCache(store: Store): Cache {
-  return async function* <T>(slot: string, key: string, produce: (context: Context) => AsyncIterable<T>, context: Context) {
+  return async function* <T>(
+    slot: string,
+    key: string,
+    produce: (context: Context) => AsyncIterable<T>,
+    context: Context,
+  ) {
     let kept = store.get<Kept<T>>(slot, key);
     if (!kept) {
       const warnings: Kept<T>["warnings"] = [];
-      kept = { records: await collect(produce({ ...context, warn: (...warning) => warnings.push(warning) })), warnings };
+      kept = {
+        records: await collect(produce({ ...context, warn: (...warning) => warnings.push(warning) })),
+        warnings,
+      };
       store.set(slot, key, kept);
     }
     for (const [code, message, place] of kept.warnings) context.warn(code, message, place ?? undefined);

@@ -60,6 +60,8 @@ function answerTo(question: Observation[0], path: string, files: Files): string 
 
 /** Hidden entries are never read, and the cache itself is one. */
 function listing(entries: Dirent[]): string {
-  const names = entries.filter(({ name }) => !name.startsWith(".")).map((entry) => entry.name + (entry.isDirectory() ? "/" : entry.isSymbolicLink() ? "@" : ""));
+  const names = entries
+    .filter(({ name }) => !name.startsWith("."))
+    .map((entry) => entry.name + (entry.isDirectory() ? "/" : entry.isSymbolicLink() ? "@" : ""));
   return names.sort().join("\0");
 }

@@ -1,7 +1,7 @@
 /** `autoapi init`: a commented pipeline.yaml for the project in this folder. */
 import { existsSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type Context, createContext } from "../../records/context.ts";
 import { UsageFailure, writeFailure } from "../../records/diagnostics.ts";
 import { serializeDefaults } from "../../records/generated/pipeline.ts";
@@ -14,12 +14,16 @@ const FILE = "pipeline.yaml";
 
 export async function init(args: Arguments): Promise<void> {
   if (existsSync(FILE) && !args.force) {
-    throw new UsageFailure("not-ours", "this file exists already; edit it, or replace it with --force", { path: FILE });
+    throw new UsageFailure("not-ours", "this file exists already; edit it, or replace it with --force", {
+      path: FILE,
+    });
   }
   const context = createContext(".", report);
   const found = await detectLanguages(".", serializeDefaults, context);
   const sources = [...found].map(([language, folder]) => {
-    const dirs = foldersFor(language, folder, context).map((dir) => (/^[\w.][\w./-]*$/.test(dir) ? dir : JSON.stringify(dir)));
+    const dirs = foldersFor(language, folder, context).map((dir) =>
+      /^[\w.][\w./-]*$/.test(dir) ? dir : JSON.stringify(dir),
+    );
     return `- { language: ${language}, dirs: [${dirs.join(", ")}] }`;
   });
   try {
@@ -48,7 +52,9 @@ function foldersFor(language: Language, folder: string, { files }: Context): str
 function pipelineText(sources: string[]): string {
   // The file is shared, so it names the schema only where that lies within the project.
   const schema = relative(".", fileURLToPath(new URL("../schemas/pipeline.schema.json", import.meta.url)));
-  const hint = schema.startsWith("node_modules") ? `# yaml-language-server: $schema=${schema.replaceAll("\\", "/")}\n` : "";
+  const hint = schema.startsWith("node_modules")
+    ? `# yaml-language-server: $schema=${schema.replaceAll("\\", "/")}\n`
+    : "";
   return `${hint}# Run this with \`autoapi run\`. Paths are relative to this file.
 version: 1
 # intermediates: .autoapi          # keep each stage's output as a file

@@ -20,7 +20,8 @@ const open = (args: Arguments) => openSession(new Files("."), args.strict === tr
 
 export function orStandardInput(paths: string[]): string[] {
   if (paths.length > 0) return paths;
-  if (isatty(0)) throw new UsageFailure("usage", "nothing to read; name a file, or pipe a stream into this command");
+  if (isatty(0))
+    throw new UsageFailure("usage", "nothing to read; name a file, or pipe a stream into this command");
   return [STDIN];
 }
 
@@ -48,7 +49,11 @@ export async function serialize(paths: string[], args: Arguments): Promise<void>
 export async function normalize(paths: string[], args: Arguments): Promise<void> {
   const { normalize: settings } = await checkedStep("normalize", args);
   const session = open(args);
-  const dumps: AsyncIterable<DumpRecord> = stages.serialize([{ files: orStandardInput(paths) }], session.context, settings?.from);
+  const dumps: AsyncIterable<DumpRecord> = stages.serialize(
+    [{ files: orStandardInput(paths) }],
+    session.context,
+    settings?.from,
+  );
   await print("normalize", stages.normalize(dumps, session.context), session);
 }
 
@@ -60,15 +65,22 @@ export async function map(paths: string[], args: Arguments): Promise<void> {
 }
 
 export async function render(paths: string[], args: Arguments): Promise<void> {
-  if (args.out === undefined) throw new UsageFailure("usage", "render needs a folder for its pages; add --out DIR");
+  if (args.out === undefined)
+    throw new UsageFailure("usage", "render needs a folder for its pages; add --out DIR");
   const { render: outputs = [] } = await checkedStep("render", args);
   const { context, warnings, checkStrict } = open(args);
   const { applyPlugin, extensionsOf, loadPlugin } = await import("../plugins.ts");
   const { writeOutputs } = await import("../../records/output.ts");
-  const plugins: LoadedPlugin[] = await Promise.all(texts(args.plugin).map((path) => loadPlugin(path, context)));
+  const plugins: LoadedPlugin[] = await Promise.all(
+    texts(args.plugin).map((path) => loadPlugin(path, context)),
+  );
   let records = expectRecords("objects", entriesOf(paths, context));
   for (const plugin of plugins) records = applyPlugin(plugin, records, context);
-  const pages = await Promise.all(outputs.map((settings) => stages.outputOf(stages.render(records, settings, context, extensionsOf(plugins)), settings)));
+  const pages = await Promise.all(
+    outputs.map((settings) =>
+      stages.outputOf(stages.render(records, settings, context, extensionsOf(plugins)), settings),
+    ),
+  );
   checkStrict();
   sayWritten(await writeOutputs(pages, context), warnings.length);
 }

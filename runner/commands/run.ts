@@ -1,10 +1,16 @@
 /** `autoapi run`. */
-import { type Arguments } from "../flags.ts";
+import type { Arguments } from "../flags.ts";
 import { type FileResult, type FileRun, runFile } from "../run-file.ts";
 import { progressLine, report, reportError, say, sayWritten } from "../terminal.ts";
 
 export function fileRunOf([file = "pipeline.yaml"]: string[], args: Arguments): FileRun {
-  return { file, cache: args.cache !== false, strict: args.strict === true, force: args.force === true, report };
+  return {
+    file,
+    cache: args.cache !== false,
+    strict: args.strict === true,
+    force: args.force === true,
+    report,
+  };
 }
 
 export async function run(operands: string[], args: Arguments): Promise<void> {

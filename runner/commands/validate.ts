@@ -1,10 +1,10 @@
 /** `autoapi validate`: reports every record that does not fit its schema. */
-import { createContext, type Context } from "../../records/context.ts";
+import { type Context, createContext } from "../../records/context.ts";
 import { Failure, UsageFailure } from "../../records/diagnostics.ts";
 import { recognise, toolFormats } from "../../records/dumps.ts";
 import type { Entry } from "../../records/entry.ts";
-import type { ToolDump } from "../../records/generated/dump.ts";
 import { STDIN } from "../../records/files.ts";
+import type { ToolDump } from "../../records/generated/dump.ts";
 import { fileInput, isYamlName } from "../../records/input.ts";
 import { checkRecord, ownSchemas, schemaOf } from "../../records/schemas.ts";
 import { readEntries } from "../../records/stream.ts";
@@ -52,9 +52,18 @@ async function schemaFor(value: unknown): Promise<string | undefined> {
   return schemaOf(value) ?? ("stages" in Object(value) ? "pipeline" : await recognise(value));
 }
 
-async function check(entry: Entry, schema: string | undefined, path: string, { files }: Context): Promise<void> {
+async function check(
+  entry: Entry,
+  schema: string | undefined,
+  path: string,
+  { files }: Context,
+): Promise<void> {
   if (schema === undefined) {
-    throw new Failure("unknown-dump", `this fits no schema; pass --schema with one of ${SCHEMAS.join(", ")} to see why`, entry.place);
+    throw new Failure(
+      "unknown-dump",
+      `this fits no schema; pass --schema with one of ${SCHEMAS.join(", ")} to see why`,
+      entry.place,
+    );
   }
   if (schema === "pipeline") {
     if (path !== STDIN && isYamlName(path)) await loadPipeline(path);

@@ -27,13 +27,18 @@ const adapters: Record<Format, () => Promise<Adapter>> = {
 };
 
 /** Each run of records in one format goes to that format's adapter as one dump. */
-export async function* normalize(dumps: AsyncIterable<DumpRecord>, context: Context): AsyncGenerator<ApiRecord> {
+export async function* normalize(
+  dumps: AsyncIterable<DumpRecord>,
+  context: Context,
+): AsyncGenerator<ApiRecord> {
   const iterator = dumps[Symbol.asyncIterator]();
   let next = await iterator.next();
   async function* run(format: Format): AsyncGenerator<Entry> {
     for (; !next.done && formatOf(next.value) === format; next = await iterator.next()) {
       const record = next.value;
-      yield record.schema === "dump" ? { value: record.data, place: { path: record.origin, line: record.line } } : { value: record, place: {} };
+      yield record.schema === "dump"
+        ? { value: record.data, place: { path: record.origin, line: record.line } }
+        : { value: record, place: {} };
     }
   }
   try {

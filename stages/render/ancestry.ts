@@ -26,7 +26,11 @@ export function ancestry(node: Node, links: Links): Ancestor {
 }
 
 /** A diagram in text: each line's branches, and the type that they lead to. */
-export function ancestryLines({ target, bases }: Ancestor, branch = "", margin = ""): [branches: string, target: Target][] {
+export function ancestryLines(
+  { target, bases }: Ancestor,
+  branch = "",
+  margin = "",
+): [branches: string, target: Target][] {
   return [
     [branch, target],
     ...bases.flatMap((base, index) =>

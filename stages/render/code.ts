@@ -9,7 +9,7 @@ export interface CodePart {
 
 const NAME = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{M}\p{N}_$]*)*/u;
 const QUOTED = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/;
-const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
+const COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;
 const TOKEN = `${QUOTED.source}|${COMMENT.source}|\\d\\w*|(?<name>${NAME.source})`;
 const TOKENS = new RegExp(TOKEN, "gu");
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`, "u");
@@ -48,6 +48,8 @@ export function splitCode(code: string, from: Node, links: Links, isDeclaration 
 function tokensOf({ object }: Node): RegExp {
   const odd = object.references?.map(({ name }) => name).filter((name) => name && !WHOLE_NAME.test(name));
   if (!odd?.length) return TOKENS;
-  const literals = odd.sort((a, b) => b.length - a.length).map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const literals = odd
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
   return new RegExp(`(?<odd>${literals.join("|")})|${TOKEN}`, "gu");
 }

@@ -20,20 +20,30 @@ export const valueHelpers: Record<string, HelperDelegate> = {
   and: (...values: unknown[]) => values.slice(0, -1).every(isTrue),
   or: (...values: unknown[]) => values.slice(0, -1).find(isTrue) ?? "",
   includes: (list: readonly unknown[] | undefined, item: unknown) => list?.includes(item) ?? false,
-  among: (list: readonly unknown[] | undefined, ...items: unknown[]) => list?.filter((item) => items.includes(item)),
-  join: (list: readonly unknown[] | undefined, separator: unknown) => list?.join(typeof separator === "string" ? separator : ", "),
+  among: (list: readonly unknown[] | undefined, ...items: unknown[]) =>
+    list?.filter((item) => items.includes(item)),
+  join: (list: readonly unknown[] | undefined, separator: unknown) =>
+    list?.join(typeof separator === "string" ? separator : ", "),
   concat: (...values: unknown[]) => values.slice(0, -1).join(""),
   one_line: (text: unknown) => oneLine(String(text ?? "")),
   decorator: ({ name, arguments: list }: Decorator) => `${name}${list ? `(${list.join(", ")})` : ""}`,
 };
 
+/** Roles that name a page or a term, and no object. Only another project's inventory can have those. */
+const PROSE_ROLES = new Set<string | undefined>(["ref", "doc", "term"]);
+
 /** Helpers that give markup for the page that `page` names. */
-export function markupHelpers({ links, writer }: Setting, format: Format, page: () => string): Record<string, HelperDelegate> {
+export function markupHelpers(
+  { links, writer }: Setting,
+  format: Format,
+  page: () => string,
+): Record<string, HelperDelegate> {
   const linker = (from: Node) => (target: Target) => format.link(target, page(), from);
   const code = (text: string, from: Node) => format.code(splitCode(text, from, links), linker(from));
   const scopeOf = (from: Node): Scope => ({
     language: from.object.language,
-    link: (name) => linker(from)(links.resolve(name, from)),
+    link: (name, role) =>
+      linker(from)(PROSE_ROLES.has(role) ? { id: name, role } : links.resolve(name, from)),
     code: (text) => code(text, from),
     highlight: format.highlight,
   });
@@ -60,7 +70,9 @@ export function markupHelpers({ links, writer }: Setting, format: Format, page: 
     synopsis(view: View & { summary?: string }) {
       const node = nodeOf(view);
       if (Object.hasOwn(view, "summary")) return writer.escape(oneLine(view.summary ?? ""));
-      const documented = node.object.docstring ? node.object : { ...node.object, ...node.object.overloads?.[0] };
+      const documented = node.object.docstring
+        ? node.object
+        : { ...node.object, ...node.object.overloads?.[0] };
       return writer.summary(documented, scopeOf(node));
     },
     declaration(view: View, { hash }: HelperOptions) {
@@ -74,4 +86,3 @@ export function markupHelpers({ links, writer }: Setting, format: Format, page: 
     ...format.helpers,
   };
 }
-

@@ -36,11 +36,15 @@ const TITLES = [...KINDS.values()].map(([title]) => title);
 
 /** The types that get their own page at a level. */
 export function ownPageTypes(level: PageLevel): string[] {
-  return [...KINDS].filter(([, [, its]]) => LEVELS.indexOf(its) <= LEVELS.indexOf(level)).map(([type]) => type);
+  return [...KINDS]
+    .filter(([, [, its]]) => LEVELS.indexOf(its) <= LEVELS.indexOf(level))
+    .map(([type]) => type);
 }
 
 /** Members in groups by type. Types that we do not know come last. */
-export function groupByType<T extends { type: string }>(members: readonly T[]): { title: string; members: T[] }[] {
+export function groupByType<T extends { type: string }>(
+  members: readonly T[],
+): { title: string; members: T[] }[] {
   const groups = new Map<string, T[]>();
   for (const member of members) {
     const title = KINDS.get(member.type)?.[0] ?? plural(member.type);
@@ -49,7 +53,9 @@ export function groupByType<T extends { type: string }>(members: readonly T[]): 
     else groups.set(title, [member]);
   }
   const rank = (title: string) => (TITLES.includes(title) ? TITLES.indexOf(title) : TITLES.length);
-  return [...groups].map(([title, members]) => ({ title, members })).sort((a, b) => rank(a.title) - rank(b.title));
+  return [...groups]
+    .map(([title, members]) => ({ title, members }))
+    .sort((a, b) => rank(a.title) - rank(b.title));
 }
 
 function plural(type: string): string {

@@ -8,6 +8,8 @@ export interface Target {
   id: string;
   node?: Node;
   url?: string;
+  /** The Sphinx role, where the name is not that of an object. */
+  role?: string;
 }
 
 /** The ids of one language. */
@@ -53,7 +55,8 @@ class Ids {
     let definition: string | undefined;
     for (const { object } of this.#byLastPart.get(lastPart(name)) ?? []) {
       if (!object.id.endsWith(`.${name}`)) continue;
-      if ((definition ??= object.original ?? object.id) !== (object.original ?? object.id)) return undefined;
+      definition ??= object.original ?? object.id;
+      if (definition !== (object.original ?? object.id)) return undefined;
     }
     return definition === undefined ? undefined : this.find(definition);
   }
@@ -72,7 +75,8 @@ export class Links {
       const { displayed, copies } = this.#ids(language);
       if (!displayed.has(id)) displayed.set(id, node);
       const best = original === undefined ? undefined : copies.get(original);
-      if (original !== undefined && (!best || cost(node.object) < cost(best.object))) copies.set(original, node);
+      if (original !== undefined && (!best || cost(node.object) < cost(best.object)))
+        copies.set(original, node);
     }
     const addHidden = (object: MapperObject, isHidden: boolean) => {
       if (isHidden) this.#ids(object.language).hidden.set(object.id, object);
@@ -107,7 +111,8 @@ export class Links {
         this.#references.set(references, new Map(references.map((reference) => [reference.name, reference])));
       }
       const reference = this.#references.get(references)?.get(name);
-      if (reference) return { id: reference.target, node: this.byId(reference.target, from), url: reference.url };
+      if (reference)
+        return { id: reference.target, node: this.byId(reference.target, from), url: reference.url };
     }
     return undefined;
   }
@@ -155,7 +160,9 @@ export class Links {
       for (const type of this.#site.nodes) {
         if (!(type.object.bases || type.object.implements) || this.#definition(type) !== type) continue;
         for (const { node: base } of this.bases(type)) {
-          if (base) this.#subclasses.get(this.#definition(base))?.push(type) ?? this.#subclasses.set(this.#definition(base), [type]);
+          if (base)
+            this.#subclasses.get(this.#definition(base))?.push(type) ??
+              this.#subclasses.set(this.#definition(base), [type]);
         }
       }
     }
@@ -170,7 +177,11 @@ export class Links {
   /** The objects around a node, innermost first. A copy's documentation was written where its original is. */
   #scopes(from: Node): MapperObject[] {
     const scopes: MapperObject[] = [];
-    for (let node: Node | undefined = from; node; node = node.object === node.record ? undefined : node.parent) {
+    for (
+      let node: Node | undefined = from;
+      node;
+      node = node.object === node.record ? undefined : node.parent
+    ) {
       scopes.push(node.object);
     }
     const { displayed, hidden } = this.#ids(from.object.language);

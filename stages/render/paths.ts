@@ -25,7 +25,11 @@ export function safeName(name: string): string {
 
 /** Lower-case ASCII words joined by hyphens. */
 export function slug(text: string): string {
-  const words = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z0-9]+/g);
+  const words = text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   const joined = words?.join("-") ?? shortHash(text);
   return joined.length > LONGEST_NAME ? `${joined.slice(0, 100)}-${shortHash(text)}` : joined;
 }

@@ -12,7 +12,10 @@ import { INDEX_PAGE, type Node, planSite, type Site } from "./site.ts";
 import { type Extensions, type Job, loadEngine } from "./templates.ts";
 import { createViews, nodeOf, type View, type Views } from "./view.ts";
 
-const formats: Record<RenderOptions["format"], () => Promise<{ createFormat(setting: Setting): Format | Promise<Format> }>> = {
+const formats: Record<
+  RenderOptions["format"],
+  () => Promise<{ createFormat(setting: Setting): Format | Promise<Format> }>
+> = {
   rst: () => import("./formats/rst.ts"),
   md: () => import("./formats/markdown.ts"),
   html: () => import("./html/index.ts"),
@@ -26,7 +29,12 @@ export interface Renderer {
   pages(): Generator<Page>;
 }
 
-export async function createRenderer(records: readonly ObjectsRecord[], options: RenderOptions, context: Context, extensions: Extensions): Promise<Renderer> {
+export async function createRenderer(
+  records: readonly ObjectsRecord[],
+  options: RenderOptions,
+  context: Context,
+  extensions: Extensions,
+): Promise<Renderer> {
   const site = planSite(records, options.own_page_level);
   const markups = new Set(site.nodes.map(({ object }) => object.markup ?? "text"));
   const writer = await loadDocumentWriter(options.format, options.docstring_style, markups);
@@ -45,7 +53,11 @@ export async function createRenderer(records: readonly ObjectsRecord[], options:
     autoapi_options: record?.options ?? [],
     include_summaries: options.include_summaries,
     // Members with pages of their own are listed whatever the options, or nothing would lead to them.
-    summary_groups: is_own_page && (options.include_summaries || record?.options.includes("show-module-summary") ? obj?.groups : obj?.paged_groups),
+    summary_groups:
+      is_own_page &&
+      (options.include_summaries || record?.options.includes("show-module-summary")
+        ? obj?.groups
+        : obj?.paged_groups),
     own_page_types: record ? site.pageTypes(record) : [],
   });
   const jobOf = (node: Node, isOwnPage: boolean): Job => {

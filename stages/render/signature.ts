@@ -10,7 +10,11 @@ export interface Printer {
 export const asWritten: Printer = { type: (annotation) => annotation, text: (code) => code };
 
 /** Each parameter as text, with Python's `/` and `*` markers as items of their own. */
-export function parameterList(parameters: readonly Parameter[], language: string, print = asWritten): string[] {
+export function parameterList(
+  parameters: readonly Parameter[],
+  language: string,
+  print = asWritten,
+): string[] {
   const items: string[] = [];
   let previous: Parameter["kind"];
   for (const parameter of parameters) {
@@ -26,9 +30,11 @@ export function parameterList(parameters: readonly Parameter[], language: string
 
 function formatParameter(parameter: Parameter, language: string, { type, text }: Printer): string {
   const { name, kind, annotation, modifier, optional } = parameter;
-  const dots = kind === "variadic" ? (language === "python" ? "*" : "...") : kind === "keyword_variadic" ? "**" : "";
+  const dots =
+    kind === "variadic" ? (language === "python" ? "*" : "...") : kind === "keyword_variadic" ? "**" : "";
   const lead = modifier ? `${modifier} ` : "";
-  const value = parameter.default === undefined ? "" : text(`${annotation ? " = " : "="}${parameter.default}`);
+  const value =
+    parameter.default === undefined ? "" : text(`${annotation ? " = " : "="}${parameter.default}`);
   if (annotation === undefined) return text(lead + dots + name) + value;
   if (language === "go") return text(name ? `${name} ${dots}` : dots) + type(annotation);
   if (language === "dotnet") return text(lead) + type(annotation) + text(` ${name}`) + value;
@@ -52,10 +58,17 @@ export interface Call {
 export function callsOf(object: MapperObject, print = asWritten): Call[] {
   const isType = object.type === "class" || object.type === "exception";
   const call = ({ parameters, type_params, return_annotation }: Signature, args?: string): Call => {
-    const list = args === undefined ? parameterList(parameters ?? [], object.language, print) : args ? [print.text(args)] : [];
+    const list =
+      args === undefined
+        ? parameterList(parameters ?? [], object.language, print)
+        : args
+          ? [print.text(args)]
+          : [];
     const generics = isType ? object.type_params : type_params;
     return {
-      typeParameters: generics?.length ? print.text("[") + typeParameterList(generics, print) + print.text("]") : "",
+      typeParameters: generics?.length
+        ? print.text("[") + typeParameterList(generics, print) + print.text("]")
+        : "",
       parameters: list.length > 0 || (!isType && isCallable(object)) ? list : undefined,
       result: return_annotation && !isType ? print.text(" -> ") + print.type(return_annotation) : "",
     };
@@ -81,7 +94,11 @@ export function shortValue(value: string): string {
 const WIDTH = 80;
 
 /** The declarations of an object that has no `signature` of its own, with long ones wrapped. */
-export function buildDeclarations(object: MapperObject, print: Printer, name = print.text(object.name)): string[] {
+export function buildDeclarations(
+  object: MapperObject,
+  print: Printer,
+  name = print.text(object.name),
+): string[] {
   const { type, text } = print;
   const keyword = object.language === "python" ? pythonKeyword(object) : object.type;
   const lead = [...object.properties, keyword].filter(Boolean).join(" ");
@@ -89,10 +106,14 @@ export function buildDeclarations(object: MapperObject, print: Printer, name = p
   const tail =
     (object.annotation ? text(": ") + type(object.annotation) : "") +
     (value === undefined ? "" : text(" = ") + (object.is_type_alias ? type(value) : text(value)));
-  const plain = callsOf(object, { type: (code) => code.replace(/(?<![\w.])(\w+\.)+/g, ""), text: asWritten.text });
+  const plain = callsOf(object, {
+    type: (code) => code.replace(/(?<![\w.])(\w+\.)+/g, ""),
+    text: asWritten.text,
+  });
 
   return callsOf(object, print).map(({ typeParameters, parameters, result }, index) => {
-    const width = `${lead} ${object.name}(${plain[index]?.parameters?.join(", ")})${plain[index]?.result}`.length;
+    const width = `${lead} ${object.name}(${plain[index]?.parameters?.join(", ")})${plain[index]?.result}`
+      .length;
     const list =
       parameters && parameters.length > 1 && width > WIDTH
         ? `\n${parameters.map((item) => `    ${item}${text(",")}\n`).join("")}`
@@ -104,5 +125,9 @@ export function buildDeclarations(object: MapperObject, print: Printer, name = p
 
 function pythonKeyword({ type, is_type_alias }: MapperObject): string {
   if (is_type_alias) return "type";
-  return type === "function" || type === "method" ? "def" : type === "data" || type === "attribute" ? "" : type;
+  return type === "function" || type === "method"
+    ? "def"
+    : type === "data" || type === "attribute"
+      ? ""
+      : type;
 }

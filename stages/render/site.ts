@@ -70,8 +70,21 @@ export function planSite(unsorted: readonly ObjectsRecord[], level: PageLevel | 
   return { records, roots, nodes, pageTypes };
 }
 
-function createNode(object: MapperObject, record: ObjectsRecord, parent: Node | undefined, page?: string): Node {
-  return { object, record, parent, children: [], submodules: [], page: page ?? parent?.page ?? INDEX_PAGE, hasPage: page !== undefined };
+function createNode(
+  object: MapperObject,
+  record: ObjectsRecord,
+  parent: Node | undefined,
+  page?: string,
+): Node {
+  return {
+    object,
+    record,
+    parent,
+    children: [],
+    submodules: [],
+    page: page ?? parent?.page ?? INDEX_PAGE,
+    hasPage: page !== undefined,
+  };
 }
 
 function folderOf({ language, name, page_path }: ObjectsRecord, top: Folder): Folder {

@@ -1,10 +1,11 @@
 /** Finds templates: the user's, compiled on the spot, and the built-in ones, compiled at build time. */
-import type { Runtime } from "./templates.ts";
+
 import { builtIn } from "#build/templates/index.js";
 import type { Context } from "../../records/context.ts";
 import { Failure, reasonOf, UsageFailure } from "../../records/diagnostics.ts";
 import { findFiles } from "../../records/find.ts";
 import type { RenderOptions } from "../../records/settings.ts";
+import type { Runtime } from "./templates.ts";
 
 export interface Template {
   /** How an error names it. */
@@ -13,7 +14,11 @@ export interface Template {
 }
 
 /** The templates of each name, such as `python/class`: the user's first. */
-export async function loadTemplates(runtime: Runtime, { format, template_dir }: RenderOptions, context: Context): Promise<Map<string, Template[]>> {
+export async function loadTemplates(
+  runtime: Runtime,
+  { format, template_dir }: RenderOptions,
+  context: Context,
+): Promise<Map<string, Template[]>> {
   const suffix = `.${format}.hbs`;
   const templates = new Map<string, Template[]>();
   for (const [name, spec] of (await builtIn[format]()).templates) {
@@ -27,7 +32,8 @@ export async function loadTemplates(runtime: Runtime, { format, template_dir }: 
     throw new UsageFailure("not-found", "there is no such folder of templates; correct template_dir", place);
   }
   const found = await findFiles(template_dir, { patterns: ["*.hbs"], follow_symlinks: true }, context);
-  if (found.length === 0) warn("no-templates", `found no templates here; name them like python/class${suffix}`, place);
+  if (found.length === 0)
+    warn("no-templates", `found no templates here; name them like python/class${suffix}`, place);
   for (const file of found.filter((file) => file.endsWith(suffix))) {
     const name = file.slice(0, -suffix.length);
     const path = `${template_dir}/${file}`;
@@ -40,11 +46,18 @@ export async function loadTemplates(runtime: Runtime, { format, template_dir }: 
 export async function compileTemplate(source: string, path: string, format: string): Promise<Template> {
   const { default: Handlebars } = await import("handlebars/dist/cjs/handlebars.js");
   try {
-    return { path, run: Handlebars.compile(Handlebars.parseWithoutProcessing(source), { noEscape: format !== "html" }) };
+    return {
+      path,
+      run: Handlebars.compile(Handlebars.parseWithoutProcessing(source), { noEscape: format !== "html" }),
+    };
   } catch (error) {
     const lines = reasonOf(error).split("\n");
-    const line = (error as { lineNumber?: number }).lineNumber ?? Number(/on line (\d+)/.exec(lines[0] ?? "")?.[1] ?? 1);
+    const line =
+      (error as { lineNumber?: number }).lineNumber ?? Number(/on line (\d+)/.exec(lines[0] ?? "")?.[1] ?? 1);
     const reason = lines.at(-1)?.replace(/^Expecting .{60,}, got/, "did not expect");
-    throw new Failure("bad-template", `this is not valid Handlebars (${reason}); mend the template`, { path, line });
+    throw new Failure("bad-template", `this is not valid Handlebars (${reason}); mend the template`, {
+      path,
+      line,
+    });
   }
 }

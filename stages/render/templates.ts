@@ -43,9 +43,15 @@ export interface Helpers {
   jobOf(object: unknown): Job;
 }
 
-export async function loadEngine(options: RenderOptions, helpers: Helpers, extensions: Extensions, context: Context): Promise<(job: Job) => string> {
+export async function loadEngine(
+  options: RenderOptions,
+  helpers: Helpers,
+  extensions: Extensions,
+  context: Context,
+): Promise<(job: Job) => string> {
   const templates = await loadTemplates(Handlebars, options, context);
-  const prepend = (name: string, template: Template) => templates.set(name, [template, ...(templates.get(name) ?? [])]);
+  const prepend = (name: string, template: Template) =>
+    templates.set(name, [template, ...(templates.get(name) ?? [])]);
   for (const [name, source] of Object.entries(extensions.partials ?? {})) {
     prepend(name, await compileTemplate(source, `the partial ${name}`, options.format));
   }
@@ -65,7 +71,10 @@ export async function loadEngine(options: RenderOptions, helpers: Helpers, exten
   function runChain([template, ...rest]: Template[], scope: object, runtime: RuntimeOptions): string {
     if (!template) throw new Error("there is no built-in template below this one");
     try {
-      return withNext((_, inner) => runChain(rest, scope, inner), () => template.run(scope, runtime));
+      return withNext(
+        (_, inner) => runChain(rest, scope, inner),
+        () => template.run(scope, runtime),
+      );
     } catch (error) {
       if (error instanceof Failure) throw error;
       const line = (error as { lineNumber?: number } | undefined)?.lineNumber;
@@ -89,7 +98,8 @@ export async function loadEngine(options: RenderOptions, helpers: Helpers, exten
     render: (object, runtime = {}) => runJob(helpers.jobOf(object), runtime),
     builtin: (scope, runtime = {}) => frame.next(scope, runtime),
   };
-  for (const [name, chain] of templates) partials[name] = (scope, runtime = {}) => runChain(chain, scope, runtime);
+  for (const [name, chain] of templates)
+    partials[name] = (scope, runtime = {}) => runChain(chain, scope, runtime);
 
   const blocks: Record<string, HelperDelegate> = {
     override(name: string, { fn }: HelperOptions) {
@@ -99,7 +109,12 @@ export async function loadEngine(options: RenderOptions, helpers: Helpers, exten
     },
     block(this: object, name: string, { fn }: HelperOptions) {
       const override = frame.overrides?.get(name);
-      return override ? withNext(() => fn(this), () => override(this)) : fn(this);
+      return override
+        ? withNext(
+            () => fn(this),
+            () => override(this),
+          )
+        : fn(this);
     },
   };
   const markup = options.format === "html" ? unescaped(helpers.markup) : helpers.markup;

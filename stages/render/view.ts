@@ -12,7 +12,11 @@ import { oneLine } from "./text.ts";
 
 const NODE = Symbol("node");
 
-export type View = Omit<MapperObject, "children" | "properties"> & { [NODE]: Node; groups: unknown[]; paged_groups: unknown[] };
+export type View = Omit<MapperObject, "children" | "properties"> & {
+  [NODE]: Node;
+  groups: unknown[];
+  paged_groups: unknown[];
+};
 
 export function nodeOf(view: View): Node {
   if (!view?.[NODE]) throw new Error("a helper was given something that is not an object of the reference");
@@ -28,9 +32,11 @@ export interface Views {
 export function createViews({ site, links, writer, options }: Setting, format: Format): Views {
   const views = new Map<Node, View>();
   const all = (nodes: Node[]) => nodes.map(of);
-  const ofType = (nodes: Node[], ...types: string[]) => all(nodes.filter(({ object }) => types.includes(object.type)));
+  const ofType = (nodes: Node[], ...types: string[]) =>
+    all(nodes.filter(({ object }) => types.includes(object.type)));
   const isRecord = ({ object, record }: Node) => object === record;
-  const shortName = (node: Node) => (isRecord(node) ? (node.record.page_path?.at(-1) ?? lastPart(node.object.name)) : node.object.name);
+  const shortName = (node: Node) =>
+    isRecord(node) ? (node.record.page_path?.at(-1) ?? lastPart(node.object.name)) : node.object.name;
   const forRole = (name: string) => oneLine(name).replace(/[\\<`]/g, "\\$&");
 
   /** The node whose declaration shows this one, which then has no entry of its own. */
@@ -42,7 +48,10 @@ export function createViews({ site, links, writer, options }: Setting, format: F
   const entries = (node: Node) => node.children.filter((child) => !hostOf(child));
   const inline = (node: Node) => entries(node).filter((child) => !child.hasPage);
   const groups = (nodes: Node[]) =>
-    groupByType(all(nodes)).map((group) => ({ ...group, pages: group.members.filter((view) => view[NODE].hasPage) }));
+    groupByType(all(nodes)).map((group) => ({
+      ...group,
+      pages: group.members.filter((view) => view[NODE].hasPage),
+    }));
 
   const derived: Record<string, (node: Node) => unknown> = {
     short_name: (node) => oneLine(shortName(node)),
@@ -61,8 +70,11 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     has_declaration: ({ object }) =>
       [object.signature, object.parameters, object.overloads, object.annotation, object.value].some(Boolean),
     documented_overloads: ({ object }) =>
-      object.language !== "python" && object.overloads?.some(({ docstring }) => docstring) ? object.overloads : undefined,
-    method_type: ({ object }) => object.properties.find((name) => name === "classmethod" || name === "staticmethod") ?? "method",
+      object.language !== "python" && object.overloads?.some(({ docstring }) => docstring)
+        ? object.overloads
+        : undefined,
+    method_type: ({ object }) =>
+      object.properties.find((name) => name === "classmethod" || name === "staticmethod") ?? "method",
 
     enclosing: ({ parent }) => parent && of(parent),
     module: ({ record }) => oneLine(record.id),
@@ -100,7 +112,8 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     top_namespace: ({ record }) => record.page_path?.[0] ?? record.name.split(".")[0],
     path: ({ object }) => object.source?.path,
     pathname: ({ object }) => object.id.replace(/\(.*/s, "").split(".").map(slug).join("/"),
-    ref_name: (node) => forRole(isRecord(node) ? node.object.name : `${node.record.name}.${node.object.qual_name}`),
+    ref_name: (node) =>
+      forRole(isRecord(node) ? node.object.name : `${node.record.name}.${node.object.qual_name}`),
     ref_short_name: (node) => forRole(shortName(node)),
     ref_type: ({ object }) => directiveOf(object)?.name.split(":")[1] ?? object.type,
     ref_directive: ({ object }) => directiveOf(object)?.role ?? "ref",
@@ -112,7 +125,8 @@ export function createViews({ site, links, writer, options }: Setting, format: F
   /** Python's `__init__` is usually hidden, but a template may still ask for its signature. */
   const constructorOf = (node: Node) => {
     const isIt = ({ type, name }: MapperObject) => type === "constructor" || name === "__init__";
-    const object = node.object.children.find(isIt) ?? node.object.children.find(({ name }) => name === "__new__");
+    const object =
+      node.object.children.find(isIt) ?? node.object.children.find(({ name }) => name === "__new__");
     const shown = node.children.find((child) => child.object === object);
     return object && of(shown ?? { ...node, object, parent: node, children: [], hasPage: false });
   };
@@ -131,7 +145,11 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     if (!view) {
       // A stored field hides a derived one of its name, so a plugin can set `summary` or `args`.
       const { children, properties, no_index, ...stored } = node.object;
-      const names = { id: oneLine(stored.id), name: oneLine(stored.name), qual_name: oneLine(stored.qual_name) };
+      const names = {
+        id: oneLine(stored.id),
+        name: oneLine(stored.name),
+        qual_name: oneLine(stored.qual_name),
+      };
       view = Object.setPrototypeOf(Object.assign(stored, names, { [NODE]: node }), prototype) as View;
       views.set(node, view);
     }

@@ -14,14 +14,18 @@ interface Reader {
 
 const readers: Record<Language, () => Promise<Reader>> = {
   python: () => import("./python/index.ts"),
-  javascript: () => import("./javascript/index.ts"),
-  typescript: () => import("./typescript/index.ts"),
-  go: () => import("./go/index.ts"),
-  dotnet: () => import("./dotnet/index.ts"),
+  javascript: () => import("./javascript/index.ts" as string).catch(),
+  typescript: () => import("./typescript/index.ts" as string).catch(),
+  go: () => import("./go/index.ts" as string).catch(),
+  dotnet: () => import("./dotnet/index.ts" as string).catch(),
 };
 
 /** `from` is normalize's setting, since dumps are recognised as they are read. */
-export async function* serialize(sources: readonly SerializeOptions[], context: Context, from?: NormalizeSettings["from"]): AsyncGenerator<DumpRecord> {
+export async function* serialize(
+  sources: readonly SerializeOptions[],
+  context: Context,
+  from?: NormalizeSettings["from"],
+): AsyncGenerator<DumpRecord> {
   for (const source of sources) {
     if (source.dirs) yield* readFolders(source.dirs, source, context, from);
     if (source.files) yield* readDumpFiles(source.files, context, from);
@@ -34,16 +38,26 @@ export async function* serialize(sources: readonly SerializeOptions[], context: 
   }
 }
 
-async function* readFolders(paths: string[], source: SerializeOptions, context: Context, from: NormalizeSettings["from"]): AsyncGenerator<DumpRecord> {
+async function* readFolders(
+  paths: string[],
+  source: SerializeOptions,
+  context: Context,
+  from: NormalizeSettings["from"],
+): AsyncGenerator<DumpRecord> {
   const { files } = context;
   const byLanguage = new Map<Language, string[]>();
   const dumps: string[] = [];
   for (const path of paths) {
     if (!files.kind(path)) {
-      throw new Failure("not-found", "there is no such file or folder; check the path", { path: files.show(path) });
+      throw new Failure("not-found", "there is no such file or folder; check the path", {
+        path: files.show(path),
+      });
     }
-    const found = source.language ? new Map([[source.language, path]]) : await detectLanguages(path, source, context);
-    for (const [language, folder] of found) byLanguage.set(language, [...(byLanguage.get(language) ?? []), folder]);
+    const found = source.language
+      ? new Map([[source.language, path]])
+      : await detectLanguages(path, source, context);
+    for (const [language, folder] of found)
+      byLanguage.set(language, [...(byLanguage.get(language) ?? []), folder]);
     if (found.size === 0) dumps.push(path);
   }
 
@@ -56,9 +70,12 @@ async function* readFolders(paths: string[], source: SerializeOptions, context: 
       }
     } catch (error) {
       // Nobody asked for this language by name, so it does not stop the others.
-      const isOptional = error instanceof Failure && ["missing-tool", "no-files"].includes(error.code) && byLanguage.size > 1;
+      const isOptional =
+        error instanceof Failure && ["missing-tool", "no-files"].includes(error.code) && byLanguage.size > 1;
       if (!isOptional) throw error;
-      context.warn(error.code, `skipped the ${language} source: ${error.message}`, { path: files.show(dirs[0] ?? "") });
+      context.warn(error.code, `skipped the ${language} source: ${error.message}`, {
+        path: files.show(dirs[0] ?? ""),
+      });
     }
   }
   if (byLanguage.size > 0 && count === 0) {

@@ -5,9 +5,9 @@ import { join, resolve } from "node:path";
 import { onExit } from "signal-exit";
 import type { Context } from "../../records/context.ts";
 import { createContext } from "../../records/context.ts";
+import { digest } from "../../records/digest.ts";
 import { type DumpRecord, readDumps } from "../../records/dumps.ts";
 import type { ToolDump } from "../../records/generated/dump.ts";
-import { digest } from "../../records/digest.ts";
 import { programFolders, runProgram } from "../../records/program.ts";
 import type { SerializeOptions } from "../../records/settings.ts";
 import { readEntries } from "../../records/stream.ts";
@@ -43,21 +43,26 @@ export function runTool(tool: Tool, source: SerializeOptions, context: Context):
 }
 
 /** The files that change with the tool's version: its executable, and the package.json around that. */
-function programFiles(tool: Tool, { tool: [command = tool.name, ...leading] = [], tool_args = [] }: SerializeOptions, { files }: Context): string[] {
-  const candidates = /[\\/]/.test(command) ? [command] : programFolders(files.root).map((folder) => join(folder, command));
+function programFiles(
+  tool: Tool,
+  { tool: [command = tool.name, ...leading] = [], tool_args = [] }: SerializeOptions,
+  { files }: Context,
+): string[] {
+  const candidates = /[\\/]/.test(command)
+    ? [command]
+    : programFolders(files.root).map((folder) => join(folder, command));
   const found = candidates.map((path) => files.resolve(path)).find(existsSync);
   const program = found === undefined ? [] : [realpathSync(found)];
-  const packages = program.flatMap((path) => [join(path, "../package.json"), join(path, "../../package.json")]);
+  const packages = program.flatMap((path) => [
+    join(path, "../package.json"),
+    join(path, "../../package.json"),
+  ]);
   // An argument may name a script or a file of settings.
   const named = [...leading, ...tool_args].map((word) => resolve(files.resolve(tool.cwd), word));
   return [...program, ...[...packages, ...named].filter(existsSync)];
 }
 
-async function* runAfresh(
-  tool: Tool,
-  source: SerializeOptions,
-  context: Context,
-): AsyncGenerator<ToolDump> {
+async function* runAfresh(tool: Tool, source: SerializeOptions, context: Context): AsyncGenerator<ToolDump> {
   const scratch = mkdtempSync(join(tmpdir(), "autoapi-"));
   const remove = () => rmSync(scratch, { recursive: true, force: true });
   const release = onExit(remove);

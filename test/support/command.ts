@@ -1,7 +1,16 @@
 /** Runs the built command in scratch folders. */
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { root } from "../../scripts/project.ts";
@@ -27,8 +36,12 @@ export function write(top: string, files: Record<string, string | Uint8Array>): 
 
 /** Every file below a folder, by its path. */
 export function tree(top: string): Record<string, string> {
-  const paths = (readdirSync(top, { recursive: true }) as string[]).filter((path) => statSync(join(top, path)).isFile());
-  return Object.fromEntries(paths.sort().map((path) => [path.replaceAll("\\", "/"), readFileSync(join(top, path), "utf8")]));
+  const paths = (readdirSync(top, { recursive: true }) as string[]).filter((path) =>
+    statSync(join(top, path)).isFile(),
+  );
+  return Object.fromEntries(
+    paths.sort().map((path) => [path.replaceAll("\\", "/"), readFileSync(join(top, path), "utf8")]),
+  );
 }
 
 interface Options {
@@ -39,7 +52,13 @@ interface Options {
 
 /** Runs `autoapi`, and checks that it printed no stack trace and met no internal fault. */
 export function autoapi(args: string[], { cwd, input = "", env }: Options = {}) {
-  const options = { cwd, input, env: { ...process.env, ...env }, encoding: "utf8", maxBuffer: 1 << 29 } as const;
+  const options = {
+    cwd,
+    input,
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    maxBuffer: 1 << 29,
+  } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [executable, ...args], options);
   assert.doesNotMatch(stderr, /\[internal\]|^\s+at .*dist[\\/].*:\d+:\d+/m);
   return { status, stdout, stderr };
@@ -61,7 +80,11 @@ export function build(path: string, ...flags: string[]) {
 
 /** Starts `autoapi` and leaves it running. `until` waits for the next words on its standard error. */
 export function start(args: string[], { cwd, env }: Options = {}) {
-  const child = spawn(process.execPath, [executable, ...args], { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn(process.execPath, [executable, ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   const ended = new Promise((resolve) => child.on("close", (status, signal) => resolve(signal ?? status)));
   let unread = "";
   child.stderr.on("data", (chunk) => {
@@ -91,5 +114,9 @@ export async function eventually(check: () => unknown): Promise<void> {
 
 /** The records of a stream, without its markers. */
 export function records(stream: string) {
-  return stream.trim().split("\n").map((line) => JSON.parse(line)).filter((record) => record.schema !== "stream");
+  return stream
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .filter((record) => record.schema !== "stream");
 }

@@ -8,7 +8,10 @@ import { folder } from "./command.ts";
 export function sphinx(source: string, builder = "html") {
   const out = folder();
   const args = ["-m", "sphinx", "-C", "-q", "--no-color", "-b", builder, source, out];
-  const { status, stderr } = spawnSync(testEnvironments.sphinx(), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+  const { status, stderr } = spawnSync(testEnvironments.sphinx(), args, {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   assert.equal(status, 0, stderr);
   return { out, warnings: stderr.split("\n").filter(Boolean) };
 }

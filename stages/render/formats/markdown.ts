@@ -1,7 +1,8 @@
 /** CommonMark with tables, for GitHub, MkDocs and MyST. */
+
+import { splitCode } from "../code.ts";
 import { Names, relativePath } from "../paths.ts";
 import { asWritten, buildDeclarations } from "../signature.ts";
-import { splitCode } from "../code.ts";
 import type { Node } from "../site.ts";
 import type { Format, Setting } from "./format.ts";
 
@@ -10,7 +11,10 @@ export function createFormat({ site, links, writer }: Setting): Format {
   const anchors = new Map<Node, string>();
   for (const node of site.nodes) {
     if (!pages.has(node.page)) pages.set(node.page, new Names());
-    const words = node.object.qual_name.toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
+    const words = node.object.qual_name
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, "")
+      .replaceAll(" ", "-");
     anchors.set(node, pages.get(node.page)?.claim(words || "_") ?? "");
   }
   return {
@@ -30,7 +34,10 @@ export function createFormat({ site, links, writer }: Setting): Format {
     declarations(node) {
       const { object } = node;
       const written = (object.overloads ?? [object]).flatMap(({ signature }) => signature ?? []);
-      const type = (code: string) => splitCode(code, node, links).map(({ text }) => text).join("");
+      const type = (code: string) =>
+        splitCode(code, node, links)
+          .map(({ text }) => text)
+          .join("");
       return written.length > 0 ? written : buildDeclarations(object, { type, text: asWritten.text });
     },
   };

@@ -15,7 +15,9 @@ export function createFormat({ site, links, writer }: Setting): Format {
   const names = new Names();
   const labelOf = ({ object }: Node) => `${object.language}-${slug(object.id)}`;
   const labels = new Map(
-    site.nodes.filter(({ object }) => object.language !== "python").map((node) => [node, names.claim(labelOf(node))]),
+    site.nodes
+      .filter(({ object }) => object.language !== "python")
+      .map((node) => [node, names.claim(labelOf(node))]),
   );
   const anchor = (node: Node) => {
     if (!labels.has(node)) labels.set(node, names.claim(labelOf(node)));
@@ -23,7 +25,8 @@ export function createFormat({ site, links, writer }: Setting): Format {
   };
 
   const link: Format["link"] = ({ id, node, url }, _page, from) => {
-    if ((node ?? from)?.object.language === "python") return { role: "py:obj", href: oneLine(node?.object.id ?? id) };
+    if ((node ?? from)?.object.language === "python")
+      return { role: "py:obj", href: oneLine(node?.object.id ?? id) };
     return node ? { role: "ref", href: anchor(node) } : url ? { href: url } : undefined;
   };
 
@@ -32,7 +35,9 @@ export function createFormat({ site, links, writer }: Setting): Format {
     parts
       .map(({ text, target }) => {
         const to = target && link(target);
-        return to ? `\0${writer.link(text, to, to.role === "py:obj")}\0` : text.replace(/\0/g, "").replace(/[\\*`_|:@]/g, "\\$&");
+        return to
+          ? `\0${writer.link(text, to, to.role === "py:obj")}\0`
+          : text.replace(/\0/g, "").replace(/[\\*`_|:@]/g, "\\$&");
       })
       .join("")
       .replace(/(?<=^|\s)\0|\0(?=\s|$)/gm, "")
@@ -57,7 +62,12 @@ export function createFormat({ site, links, writer }: Setting): Format {
     declarations(node, link) {
       const { object } = node;
       const written = (object.overloads ?? [object]).flatMap(({ signature }) => signature ?? []);
-      const texts = written.length > 0 ? written : object.signature ? [object.signature] : buildDeclarations(object, asWritten);
+      const texts =
+        written.length > 0
+          ? written
+          : object.signature
+            ? [object.signature]
+            : buildDeclarations(object, asWritten);
       return texts.map((text) => join(splitCode(text, node, links, written.length > 0), link));
     },
     helpers: {
@@ -75,7 +85,9 @@ export function createFormat({ site, links, writer }: Setting): Format {
       ancestry(view: View) {
         const from = nodeOf(view);
         const line = ([branches, target]: [string, Target]) =>
-          join([{ text: branches }, { text: oneLine(target.node?.object.name ?? target.id), target }], (to) => link(to, from.page, from));
+          join([{ text: branches }, { text: oneLine(target.node?.object.name ?? target.id), target }], (to) =>
+            link(to, from.page, from),
+          );
         return ancestryLines(ancestry(from, links)).map(line).join("\n");
       },
       py_type: (code: string, view: View) => oneLine(annotation(code, nodeOf(view))),
