@@ -80,8 +80,6 @@ export interface Reflection {
   target?: number;
   extendedTypes?: TypedocType[];
   implementedTypes?: TypedocType[];
-  extendedBy?: TypedocType[];
-  implementedBy?: TypedocType[];
   inheritedFrom?: TypedocType;
   overwrites?: TypedocType;
   implementationOf?: TypedocType;

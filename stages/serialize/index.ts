@@ -14,8 +14,8 @@ interface Reader {
 
 const readers: Record<Language, () => Promise<Reader>> = {
   python: () => import("./python/index.ts"),
-  javascript: () => import("./javascript/index.ts" as string).catch(),
-  typescript: () => import("./typescript/index.ts" as string).catch(),
+  javascript: () => import("./javascript/index.ts"),
+  typescript: () => import("./typescript/index.ts"),
   go: () => import("./go/index.ts" as string).catch(),
   dotnet: () => import("./dotnet/index.ts" as string).catch(),
 };

@@ -44,7 +44,9 @@ export function merge(node: Node): Merged {
   const details: Details = Object.fromEntries(fields);
   for (const key of lists) details[key] = [...new Set(written.flatMap((one) => listed(one[key])))];
   // A member that is declared here, and only takes its comment from a base, is not inherited.
-  details.inherited &&= !details.overrides && code.every(({ inherited }) => inherited);
+  details.inherited &&= node.mentions.every((mention) => detailsOf(mention).inherited);
+  // jsdoc says of an inherited member that it overrides itself, if its class has several doclets.
+  if (details.inherited) details.overrides = undefined;
 
   const calls = new Map(
     written.filter(({ params }) => params?.length).map((one) => [JSON.stringify(one.params), one]),

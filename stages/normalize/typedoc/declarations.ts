@@ -246,27 +246,20 @@ function declaringType({ reflection, kind }: Node, { print }: Writer): string | 
   return isForeign ? (inheritedFrom.name ?? "").replace(/\.[^.]*$/, "") || "Object" : undefined;
 }
 
-/** Where a declaration stands among its relatives, and what the alternatives of a union mean. */
+/** What a member overrides or implements, and what the alternatives of a union mean. */
 function relations({ reflection }: Node, { print, comments }: Writer): Note[] {
-  const links = (types: (TypedocType | undefined)[] = []) =>
-    types
-      .flatMap((type) => {
-        const target = print.targetOf(type);
-        return target
-          ? objectLink(codeSpan(type?.name?.replace(/^default$/, "") || target.name), target.id)
-          : [];
-      })
-      .join(", ");
+  const link = (type: TypedocType | undefined) => {
+    const target = print.targetOf(type);
+    return target ? objectLink(codeSpan(`${target.parent?.name}.${target.name}`), target.id) : "";
+  };
   const { types = [], elementSummaries = [] } = reflection.type ?? {};
   return notesOf([
     ...elementSummaries.map((parts, index): [string, string] => {
       const text = comments.markdown(parts);
       return ["Alternatives", text && `${codeSpan(print.type(types[index]))}: ${text}`];
     }),
-    ["Overrides", reflection.name === "constructor" ? "" : links([reflection.overwrites])],
-    ["Implements", links([reflection.implementationOf])],
-    ["Extended by", links(reflection.extendedBy)],
-    ["Implemented by", links(reflection.implementedBy)],
+    ["Overrides", reflection.name === "constructor" ? "" : link(reflection.overwrites)],
+    ["Implements", link(reflection.implementationOf)],
   ]);
 }
 

@@ -98,7 +98,10 @@ export class Project {
     const whole = main ? this.#join(reflection, main) : reflection;
     const node = this.#addNode(whole, kind, name, this.#ids.claim(name, kind), parent);
     if (main) this.#byNumber.set(main.id, node);
-    this.modules.push({ node, page_path });
+    const isEmptyProject = !parent && !main && modules.length > 0 && modules.length === children.length;
+    if (!isEmptyProject || prefix || whole.comment || whole.readme || whole.documents) {
+      this.modules.push({ node, page_path });
+    }
     this.#addMembers(node, this.childrenOf(whole), name);
 
     for (const child of this.childrenOf(whole)) {

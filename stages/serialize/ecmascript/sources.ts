@@ -1,0 +1,113 @@
+/** Finds the JavaScript or TypeScript files of a source, and the package that they belong to. */
+import { basename, dirname, join, relative, sep } from "node:path";
+import type { Context } from "../../../records/context.ts";
+import { Failure } from "../../../records/diagnostics.ts";
+import { findFiles } from "../../../records/find.ts";
+import { compareText } from "../../../records/order.ts";
+import type { SerializeOptions } from "../../../records/settings.ts";
+
+export interface Sources {
+  /** The absolute folder that holds all that was named. Paths in the dump start from it. */
+  base: string;
+  /** The deepest folder that holds all of the files. Names of modules start from it. */
+  root: string;
+  /** Absolute paths. */
+  files: string[];
+  packageName?: string;
+}
+
+/** Tests, bundles and the settings of tools, wherever they lie. */
+const neverApi = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|test-d|spec|stories|min|bundle)\.\w+$/;
+/** What lies at the top of a package beside its source. */
+const besideSource =
+  /^(?:dist|build|out|coverage|tests?|spec|fixtures|examples?|bench|benchmarks?|scripts|docs?|vendor)\/|^(?:[^/]*\.conf(?:ig)?|[Gg](?:ulp|runt)file)\.\w+$/;
+
+export async function findSources(
+  source: SerializeOptions & { dirs: string[] },
+  patterns: string[],
+  context: Context,
+): Promise<Sources> {
+  const { files } = context;
+  const folders: string[] = [];
+  const found = new Set<string>();
+  for (const path of source.dirs.map((dir) => files.resolve(dir))) {
+    const isFile = files.kind(path) === "file";
+    folders.push(isFile ? dirname(path) : path);
+    if (isFile) found.add(path);
+    else for (const file of await filesIn(path, source, patterns, context)) found.add(join(path, file));
+  }
+  const base = commonFolder(folders);
+  const sorted = [...found].sort(compareText);
+  return {
+    base,
+    root: commonFolder(sorted.map(dirname)),
+    files: sorted,
+    packageName: packageNameOf(base, context),
+  };
+}
+
+async function filesIn(
+  folder: string,
+  source: SerializeOptions,
+  patterns: string[],
+  context: Context,
+): Promise<string[]> {
+  const { file_patterns, ignore, follow_symlinks } = source;
+  const all = await findFiles(
+    folder,
+    { patterns: file_patterns ?? patterns, ignore, follow_symlinks },
+    context,
+  );
+  const isPackage = context.files.kind(join(folder, "package.json")) === "file";
+  const candidates = all.filter((path) => !neverApi.test(path) && !isCompiled(join(folder, path), context));
+  const own = candidates.filter((path) => !(isPackage && besideSource.test(path)));
+  // A published package may have nothing but its dist folder.
+  return own.length > 0 ? own : candidates.filter((path) => path.startsWith("dist/"));
+}
+
+/** Whether tsc wrote a file from the one beside it. */
+function isCompiled(path: string, { files }: Context): boolean {
+  const [, stem, letter] = /^(.*)\.(?:d\.(?=[cm]?ts$)|(?=[cm]?js$))([cm]?)[jt]s$/s.exec(path) ?? [];
+  return (
+    stem !== undefined && [`${letter}ts`, "tsx"].some((ending) => files.kind(`${stem}.${ending}`) === "file")
+  );
+}
+
+function commonFolder(folders: string[]): string {
+  let common = folders[0] ?? "";
+  for (const folder of folders) {
+    while (relative(common, folder).split(sep)[0] === "..") common = dirname(common);
+  }
+  return common;
+}
+
+/** The path of a file below a folder, with `/` between its parts. */
+export function pathBelow(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, "/");
+}
+
+/** The name in the package.json of a folder, or in the one beside a folder such as `src`. */
+function packageNameOf(folder: string, context: Context): string | undefined {
+  const homes = /^(?:src|source|lib|dist|types)$/.test(basename(folder))
+    ? [folder, dirname(folder)]
+    : [folder];
+  const path = homes
+    .map((home) => join(home, "package.json"))
+    .find((file) => context.files.kind(file) === "file");
+  if (!path) return undefined;
+  try {
+    const { name } = Object(JSON.parse(context.files.text(path))) as { name?: unknown };
+    return typeof name === "string" && name ? name : undefined;
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof Failure)) throw error;
+    const message = "this is not JSON in UTF-8, so modules go without the package's name; mend it";
+    context.warn("bad-package", message, { path: context.files.show(path) });
+    return undefined;
+  }
+}
+
+/** The name by which a file would be imported: `pkg/a/b` for `a/b.js` or `a/b/index.js`. */
+export function moduleName(file: string, { root, packageName }: Sources): string {
+  const stem = pathBelow(root, file).replace(/(?:\.d)?\.\w+$/, "");
+  return (packageName ? `${packageName}/${stem}` : stem).replace(/\/index$/, "");
+}

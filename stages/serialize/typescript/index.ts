@@ -1,0 +1,103 @@
+/** Runs `typedoc --json` over TypeScript source, with each file as a module. */
+import { writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import type { Context } from "../../../records/context.ts";
+import { Failure } from "../../../records/diagnostics.ts";
+import type { ToolDump } from "../../../records/generated/dump.ts";
+import type { TypedocProject } from "../../../records/generated/typedoc.ts";
+import type { SerializeOptions } from "../../../records/settings.ts";
+import { findSources, type Sources } from "../ecmascript/sources.ts";
+import { runTool, type Tool } from "../tool.ts";
+import { tidy } from "./tidy.ts";
+
+/** For a folder with no tsconfig.json: settings under which most code resolves. */
+const lenient = {
+  target: "esnext",
+  module: "esnext",
+  moduleResolution: "bundler",
+  jsx: "preserve",
+  strict: true,
+  esModuleInterop: true,
+};
+
+export async function* read(
+  source: SerializeOptions & { dirs: string[] },
+  context: Context,
+): AsyncIterable<ToolDump> {
+  const sources = await findSources(source, ["*.ts", "*.tsx", "*.mts", "*.cts"], context);
+  if (sources.files.length === 0) return;
+  const run = async (tsconfig?: string) => {
+    const records: ToolDump[] = [];
+    for await (const record of runTool(typedoc(sources, tsconfig, source), source, context)) {
+      records.push({ ...record, data: tidy(record.data as TypedocProject, sources, context) });
+    }
+    return records;
+  };
+
+  const tsconfig = foldersAbove(sources.root)
+    .map((folder) => join(folder, "tsconfig.json"))
+    .find((path) => context.files.kind(path) === "file");
+  try {
+    yield* await run(tsconfig);
+  } catch (error) {
+    // A tsconfig.json often extends a package that is not installed where the documentation is built.
+    const reason = error instanceof Failure && /error TS\d+: (.*)/.exec(error.message)?.[1];
+    if (!tsconfig || !reason) throw error;
+    const message = `TypeDoc cannot use this (${reason}), so it ran with default settings; mend it, or install what it needs`;
+    yield* await run();
+    context.warn("bad-tsconfig", message, { path: context.files.show(tsconfig) });
+  }
+}
+
+function foldersAbove(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
+}
+
+function typedoc(
+  { root, files }: Sources,
+  tsconfig: string | undefined,
+  { tool_args = [] }: SerializeOptions,
+): Tool {
+  return {
+    name: "typedoc",
+    install: "install it with `npm install --save-dev typedoc typescript@6`",
+    cwd: ".",
+    inputs: tsconfig ? [...files, tsconfig] : files,
+    args(scratch) {
+      const write = (name: string, settings: object) => {
+        writeFileSync(join(scratch, name), JSON.stringify(settings));
+        return join(scratch, name);
+      };
+      const typeRoots = foldersAbove(root).map((folder) => join(folder, "node_modules", "@types"));
+      const project = write("tsconfig.json", {
+        extends: tsconfig,
+        compilerOptions: { ...(tsconfig ? {} : lenient), typeRoots, skipLibCheck: true },
+        files,
+        include: [],
+        // These outrank what the project's own files say to TypeDoc. Its plugins are code, and are not run.
+        typedocOptions: {
+          entryPoints: files.map(asPattern),
+          entryPointStrategy: "resolve",
+          basePath: root,
+          name: basename(root),
+          readme: "none",
+          plugin: [],
+          exclude: [],
+          excludeExternals: true,
+          externalPattern: [],
+          skipErrorChecking: true,
+          treatWarningsAsErrors: false,
+        },
+      });
+      const hasOwnOptions = tool_args.includes("--options");
+      const options = hasOwnOptions ? [] : ["--options", write("typedoc.json", {})];
+      return [...options, "--tsconfig", project, "--json", join(scratch, "dump.json"), "--logLevel", "Error"];
+    },
+    outputs: (scratch) => [join(scratch, "dump.json")],
+  };
+}
+
+/** An entry point is a glob, in which `[id].ts` would be a choice of letters. */
+function asPattern(file: string): string {
+  return file.replaceAll(sep, "/").replace(/[[\]*?(){}]/g, "\\$&");
+}
