@@ -2,7 +2,6 @@
 import type { ApiObject } from "../../../records/generated/api.ts";
 import { evaluate } from "./constants.ts";
 import { type Call, calleeOf, type Expression, parseCall } from "./expression.ts";
-import { standardBases } from "./generated/standard-library.ts";
 import { meaningOf } from "./resolver.ts";
 import type { Binding } from "./scope.ts";
 
@@ -22,7 +21,7 @@ const forms = new Map<string, Form>([
 export function classFromCall(text: string, at: Binding): ClassParts | undefined {
   const callee = calleeOf(text);
   const meaning = callee === undefined ? "" : meaningOf(at, callee);
-  const isEnum = /^enum\.\w*(Enum|Flag)$/.test(meaning) && standardBases.has(meaning);
+  const isEnum = /^enum\.(Int|Str|Repr)?(Enum|Flag)$/.test(meaning);
   const form = isEnum ? enumeration(meaning) : forms.get(meaning);
   const call = form && parseCall(text);
   return call && call.callee.kind === "name" ? form(call, at) : undefined;

@@ -7,7 +7,7 @@ import { type Class, classOf, findMember, hasNature } from "./classes.ts";
 import { runs } from "./conditions.ts";
 import { type Call, calleeOf, type Expression, isDottedName, parseCall } from "./expression.ts";
 import { memoized } from "./memo.ts";
-import { meaningOf, resolve, resolveFully, unalias, wellKnown } from "./resolver.ts";
+import { assignedValue, meaningOf, resolve, resolveFully, unalias, wellKnown } from "./resolver.ts";
 import { type Binding, isBinding, lastPart, parentId, type Scope, type Target } from "./scope.ts";
 
 export interface Callable {
@@ -113,9 +113,9 @@ function withAccessor(
 
 /** `alias = function`, `name = staticmethod(function)` and `size = property(get, set)`. */
 const assigned = memoized((data: Binding): Callable | undefined => {
-  const { value = "" } = data.node;
+  const value = assignedValue(data);
   const callee = calleeOf(value);
-  if (callee === undefined) return callableOf(resolve(data, value));
+  if (callee === undefined) return isDottedName(value) ? callableOf(resolve(data, value)) : undefined;
   const wrapper = resolveFully(data, callee);
   const traits = traitsOf(wrapper);
   const mayWrap = traits.length > 0 || value.includes(data.name) || callee.endsWith("ter");
@@ -126,10 +126,12 @@ const assigned = memoized((data: Binding): Callable | undefined => {
   if (wellKnown(wrapper) === "property" || (wrapperClass && inner && hasNature(wrapperClass, "property"))) {
     return propertyFromCall(call, inner, data);
   }
-  if (!inner) return undefined;
-  const extended = withAccessor(callee, inner.definition, data, []);
-  if (extended || (traits.length === 0 && unalias(data) === data)) return extended;
-  return { ...inner, traits: [...traits, ...inner.traits] };
+  if (inner && traits.length > 0) return { ...inner, traits: [...traits, ...inner.traits] };
+  const wrapped = unalias(data);
+  return (
+    (inner && withAccessor(callee, inner.definition, data, [])) ??
+    (wrapped === data ? undefined : callableOf(wrapped))
+  );
 });
 
 function argumentOf(argument: Expression | undefined, at: Binding): Callable | undefined {

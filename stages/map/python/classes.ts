@@ -3,7 +3,6 @@ import { ancestorLimit, Linearizer } from "../linearize.ts";
 import { bindingAt } from "./bindings.ts";
 import { classFromCall } from "./call-forms.ts";
 import { type Expression, parseExpression } from "./expression.ts";
-import { builtinNames, standardBases } from "./generated/standard-library.ts";
 import { memoized, type Subject } from "./memo.ts";
 import type { Program } from "./program.ts";
 import { attributeOf, resolveFully, unalias, wellKnown } from "./resolver.ts";
@@ -18,6 +17,7 @@ import {
   type Scope,
   type Target,
 } from "./scope.ts";
+import { standardBases } from "./standard-classes.ts";
 
 export interface Class extends Subject {
   id: string;
@@ -26,8 +26,11 @@ export interface Class extends Subject {
   scopes: Scope[];
 }
 
+type Nature =
+  "exception" | "enum" | "typeddict" | "pydantic" | "property" | "cached" | "classmethod" | "staticmethod";
+
 /** The ancestors that give a class its nature, by well-known id. */
-const natures = new Map([
+const natures = new Map<string, Nature>([
   ["BaseException", "exception"],
   ["enum.Enum", "enum"],
   ["typing.TypedDict", "typeddict"],
@@ -39,8 +42,7 @@ const natures = new Map([
   ["functools.cached_property", "cached"],
   ["classmethod", "classmethod"],
   ["staticmethod", "staticmethod"],
-] as const);
-export type Nature = typeof natures extends Map<string, infer Value> ? Value : never;
+]);
 
 /** What is known of all the classes of one program. */
 export class Hierarchy {
@@ -54,9 +56,7 @@ export class Hierarchy {
   );
 
   #note(of: Class): void {
-    const own =
-      (natures as Map<string, Nature>).get(wellKnown(external(of.id))) ??
-      (isNamedAsError(of) ? "exception" : []);
+    const own = natures.get(wellKnown(external(of.id))) ?? (isNamedAsError(of) ? "exception" : []);
     const inherited = (basesOf(of) ?? []).flatMap((base) => this.natures.get(base) ?? []);
     this.natures.set(of, [...new Set(inherited.concat(own))]);
     for (const scope of of.scopes) {
@@ -69,7 +69,7 @@ export class Hierarchy {
 
 /** For another project's class that cannot be read, the naming convention is all there is to go by. */
 function isNamedAsError({ id, scopes }: Class): boolean {
-  return scopes.length === 0 && !standardBases.has(id) && /(Error|Exception|Warning)$/.test(id);
+  return scopes.length === 0 && !standardBases(id) && /(Error|Exception|Warning)$/.test(id);
 }
 
 export function ancestorsOf(of: Class): Class[] {
@@ -125,9 +125,7 @@ export function headOf({ scopes }: Class): Binding | undefined {
 export const basesOf = memoized((of: Class): Class[] => {
   const head = headOf(of);
   if (!head)
-    return (of.scopes.length > 0 ? [] : (standardBases.get(of.id) ?? [])).map((id) =>
-      outsider(of.program, id),
-    );
+    return (of.scopes.length > 0 ? [] : (standardBases(of.id) ?? [])).map((id) => outsider(of.program, id));
   return (head.node.bases ?? [])
     .flatMap((base) => classesIn(parseExpression(base), head))
     .filter(({ id }) => id !== "object");
@@ -168,8 +166,7 @@ function outsider(program: Program, id: string): Class {
 
 /** Looks for a class in `search_paths`. */
 const readOutsider = memoized(({ id, program }: Class): Class | undefined => {
-  if (standardBases.has(id) || program.owns(id) || natures.has(wellKnown(external(id)) as never))
-    return undefined;
+  if (program.owns(id) || natures.has(wellKnown(external(id)))) return undefined;
   for (let name = parentId(id); name; name = parentId(name)) {
     let target: Target | undefined = program.read(name);
     if (!target) continue;
@@ -178,11 +175,6 @@ const readOutsider = memoized(({ id, program }: Class): Class | undefined => {
   }
   return undefined;
 });
-
-/** Whether it is a built-in type other than `object`, all of which have a constructor of their own. */
-export function isBuiltIn({ id, scopes }: Class): boolean {
-  return scopes.length === 0 && builtinNames.has(id);
-}
 
 export function instanceAttribute(scope: Scope, name: string): Binding | undefined {
   return scope.remarks.get(name)?.find(({ kind }) => kind === "instance");

@@ -133,6 +133,10 @@ function subscript(of: Constant, index: Expression | undefined): Constant {
 function chain(values: Constant[], operators: string[]): Constant {
   if (operators[0] === "or") return not(all(values.map((value) => not(truthOf(value)))));
   if (operators[0] === "and") return all(values.map(truthOf));
+  if (operators.every((operator) => operator === "+") && values.every(Array.isArray)) {
+    // A sum of sums can double with each line.
+    return values.reduce((length, value) => length + value.length, 0) <= 10_000 ? values.flat() : undefined;
+  }
   return all(operators.map((operator, place) => holds(values[place], operator, values[place + 1])));
 }
 

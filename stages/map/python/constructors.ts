@@ -2,12 +2,13 @@
 import type { MapperObject } from "../../../records/generated/objects.ts";
 import { ancestorLimit } from "../linearize.ts";
 import { callableOf } from "./callables.ts";
-import { ancestorsOf, type Class, findInherited, hasNature, isBuiltIn, ownMember } from "./classes.ts";
+import { ancestorsOf, type Class, findInherited, hasNature, ownMember } from "./classes.ts";
 import { describe } from "./describe.ts";
 import { hasDocstring } from "./docstrings.ts";
 import { generatedParameters, recipeOf } from "./fields.ts";
 import { memoized } from "./memo.ts";
 import { type Signatures, takesAnything } from "./signatures.ts";
+import { standardConstructor } from "./standard-classes.ts";
 
 export const constructorOf = memoized((of: Class): Signatures | undefined => {
   // An enum's `__new__` and `__init__` make its members, and a caller never meets them.
@@ -16,7 +17,8 @@ export const constructorOf = memoized((of: Class): Signatures | undefined => {
   let fallback: Signatures | undefined;
   for (const [place, giver] of line.entries()) {
     if (place === ancestorLimit) return constructorOf(giver) ?? fallback;
-    if (isBuiltIn(giver)) break;
+    const standard = giver.scopes.length === 0 ? standardConstructor(giver.id) : undefined;
+    if (standard) return fallback ?? (standard.length > 0 ? { parameters: standard } : undefined);
     const made = method(giver, "__new__");
     // A `__new__` that takes anything leaves it to `__init__` to say what is wanted.
     if (made && !takesAnything(made.parameters)) return made;
@@ -42,7 +44,7 @@ function modelConstructor(of: Class): Signatures {
   const written = [of, ...ancestorsOf(of)].map((giver) => method(giver, "__init__")).find(Boolean);
   if (!written) return { parameters: fields };
   const named = written.parameters?.filter(({ kind }) => kind !== "keyword_variadic") ?? [];
-  if (named.length === written.parameters?.length) return written;
+  if (fields.length === 0 || named.length === written.parameters?.length) return written;
   return {
     parameters: [...named, ...fields.filter((field) => !named.some(({ name }) => name === field.name))],
   };

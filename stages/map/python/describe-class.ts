@@ -8,7 +8,7 @@ import { callableOf, findDecorator } from "./callables.ts";
 import { ancestorsOf, type Class, findInherited, hasNature, headOf, ownMember } from "./classes.ts";
 import { constructorDocstring, constructorOf } from "./constructors.ts";
 import { addDecorators, createObject, describe } from "./describe.ts";
-import { classify, markDescribed, setDocstring } from "./docstrings.ts";
+import { classify, setDocstring } from "./docstrings.ts";
 import { recipeOf } from "./fields.ts";
 import { memoized } from "./memo.ts";
 import { type Binding, endOf } from "./scope.ts";
@@ -38,7 +38,6 @@ export const describeClass = memoized((of: Class): MapperObject | undefined => {
   addDocstring(object, of);
   object.children = [...(membersOf(of) ?? [])];
   if (keep_inherited || options.includes("inherited-members")) addInherited(object, of);
-  markDescribed(object);
   return object;
 });
 

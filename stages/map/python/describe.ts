@@ -39,14 +39,9 @@ function describeAlone(binding: Binding): MapperObject | undefined {
   return finish(describeVariable(binding), binding);
 }
 
-/** A name with a comment, a type or capitals is a setting that happens to hold a class or a function. */
-function isPlainAlias({ name, node }: Binding): boolean {
-  return (
-    !node.docstring &&
-    !node.annotation &&
-    !node.is_type_alias &&
-    (name.length < 3 || name !== name.toUpperCase())
-  );
+/** A name with a declared type is a variable that happens to hold a class or a function. */
+function isPlainAlias({ node }: Binding): boolean {
+  return !node.annotation && !node.is_type_alias;
 }
 
 function isUsable({ definition, traits }: Callable, at: Binding): boolean {
@@ -55,8 +50,11 @@ function isUsable({ definition, traits }: Callable, at: Binding): boolean {
   return at.node.value?.endsWith(")") || at.scope.owner !== undefined || isPlainAlias(at);
 }
 
-function renamed(object: MapperObject, { id, name }: Binding): MapperObject {
-  return withOwnName(copyTo(object, { id, name, qual_name: name }), object);
+function renamed(object: MapperObject, alias: Binding): MapperObject {
+  const { id, name, node } = alias;
+  const copy = copyTo(object, { id, name, qual_name: name });
+  if (node.docstring) setDocstring(copy, alias);
+  return withOwnName(copy, object);
 }
 
 /** Classifies a copy that has another name than its original. */

@@ -1,4 +1,4 @@
-/** Finds the statement that documents a name, and reads what a docstring says about display and link targets. */
+/** Finds the statement that documents a name, and reads what a docstring says about display. */
 import type { MapperObject } from "../../../records/generated/objects.ts";
 import { predecessors } from "./bindings.ts";
 import { callableOf, overloadsOf } from "./callables.ts";
@@ -44,6 +44,7 @@ export const hasDocstring = (member: Binding): boolean => documenterOf(member) !
 
 export function setDocstring(object: MapperObject, { node }: Binding): void {
   object.docstring = node.docstring ?? "";
+  if (object.docstring_source) delete object.docstring_source;
   if (node.docstring_line !== undefined) object.docstring_line = node.docstring_line;
   if (node.source && node.source.path !== object.source?.path) {
     object.docstring_source = { path: node.source.path, line: node.docstring_line ?? node.source.line };
@@ -66,47 +67,4 @@ export function classify(object: MapperObject): void {
   }
   if (isPrivate) object.is_private_member = true;
   if (isSpecial) object.is_special_member = true;
-}
-
-const directive =
-  /^ *\.\. +(?:py:)?(?:attribute|property|data|method|classmethod|staticmethod|function|class|exception):: +([^\s(]+).*((?:\n +:.*)*)/gm;
-
-/** The names of which a docstring makes link targets, by a directive or in an Attributes section. */
-export function describedNames(docstring: string): Set<string> | undefined {
-  if (!docstring.includes("Attributes") && !docstring.includes("::")) return undefined;
-  const names = new Set<string>();
-  for (const [, name = "", options = ""] of docstring.matchAll(directive)) {
-    if (!/:no-?index:/.test(options)) names.add(lastPart(name));
-  }
-  const lines = docstring.split("\n");
-  for (let place = 0; place < lines.length; place++) {
-    const isNumpy = lines[place] === "Attributes" && isUnderline(lines[place + 1]);
-    if (!isNumpy && lines[place]?.trimEnd() !== "Attributes:") continue;
-    let entryIndent: number | undefined;
-    for (place += isNumpy ? 2 : 1; place < lines.length; place++) {
-      const line = lines[place] ?? "";
-      const indent = line.search(/\S/);
-      if (indent < 0) continue;
-      if (isNumpy ? isUnderline(lines[place + 1]) : indent === 0) break;
-      entryIndent ??= indent;
-      const name =
-        indent === entryIndent ? /^ *([\p{ID_Continue}]+) *(?:[:(]|$)/u.exec(line)?.[1] : undefined;
-      if (name) names.add(name);
-    }
-    place--;
-  }
-  return names;
-}
-
-function isUnderline(line = ""): boolean {
-  return /^(-{3,}|={3,})$/.test(line.trimEnd());
-}
-
-/** Keeps the members that their parent's docstring describes from being second link targets. */
-export function markDescribed(parent: MapperObject): void {
-  const names = describedNames(parent.docstring);
-  if (!names?.size) return;
-  parent.children = parent.children.map((child) =>
-    names.has(child.name) ? { ...child, no_index: true } : child,
-  );
 }

@@ -4,6 +4,7 @@ import type { ApiRecord } from "../../../records/generated/api.ts";
 import type { ObjectsRecord } from "../../../records/generated/objects.ts";
 import type { MapOptions } from "../../../records/settings.ts";
 import { Hierarchy } from "./classes.ts";
+import { markDescribed } from "./link-targets.ts";
 import { aliasedModules } from "./module-aliases.ts";
 import { describeModule } from "./modules.ts";
 import { type Lookup, Program } from "./program.ts";
@@ -18,5 +19,7 @@ export function mapPython(
   const program = new Program(records, settings, new Hierarchy(), lookup);
   const modules = [...program.modules.values()].map(describeModule);
   reportProblems(program, context);
-  return modules.concat(aliasedModules(program, modules));
+  const all = modules.concat(aliasedModules(program, modules));
+  for (const module of all) markDescribed(module);
+  return all;
 }

@@ -7,7 +7,7 @@ import { bindingAt } from "./bindings.ts";
 import { counterpart } from "./classes.ts";
 import { describe, withOwnName } from "./describe.ts";
 import { isRegistration } from "./describe-class.ts";
-import { classify, markDescribed } from "./docstrings.ts";
+import { classify } from "./docstrings.ts";
 import { allOf, candidateNames } from "./exports.ts";
 import { finalBinding, follow, memberOf, unresolved } from "./resolver.ts";
 import { type Binding, endOf, firstPart, isBinding, type Module } from "./scope.ts";
@@ -47,7 +47,6 @@ export function describeModule(module: Module): ObjectsRecord {
   if (imports.length > 0) record.imports = imports;
   if (references.length > 0) record.references = references;
   classify(record);
-  markDescribed(record);
   return record;
 }
 

@@ -2,7 +2,7 @@
 import { bindingAt } from "./bindings.ts";
 import { classOf, findMember } from "./classes.ts";
 import { openStar } from "./exports.ts";
-import { calleeOf, isDottedName, parseCall } from "./expression.ts";
+import { calleeOf, type Expression, isDottedName, parseCall, parseExpression } from "./expression.ts";
 import { builtinNames } from "./generated/standard-library.ts";
 import { memoized } from "./memo.ts";
 import {
@@ -128,18 +128,28 @@ export function unalias(target: Target): Target {
 }
 
 function mayBeAlias({ name, node: { value } }: Binding): boolean {
+  if (value === undefined) return false;
   return (
-    value !== undefined && (isDottedName(value) || (value.includes(name) && calleeOf(value) !== undefined))
+    isDottedName(value) ||
+    ((value.includes(name) || value.includes("cast(")) && calleeOf(value) !== undefined)
   );
 }
 
 const aliased = memoized((data: Binding): Target | undefined => {
-  const { value = "" } = data.node;
+  const value = assignedValue(data);
   if (isDottedName(value)) return resolveFully(data, value);
-  if (parseCall(value)?.items[0]?.text !== data.name) return undefined;
-  const wrapped = resolveFully(data, data.name);
+  let argument: Expression | undefined = parseExpression(value);
+  while (argument?.kind === "call") argument = argument.items[0];
+  const wrapped = argument?.text === data.name ? resolveFully(data, data.name) : undefined;
   return wrapped?.kind === "class" || wrapped?.kind === "function" ? wrapped : undefined;
 });
+
+/** The expression that is assigned, without a `typing.cast` around it. */
+export function assignedValue(data: Binding): string {
+  const { value = "" } = data.node;
+  const call = calleeOf(value)?.endsWith("cast") ? parseCall(value) : undefined;
+  return (call && meaningOf(data, call.callee.text) === "typing.cast" && call.items[1]?.text) || value;
+}
 
 /** The id by which the mapper knows a library's name, whichever of the library's modules it came from. */
 export function wellKnown(target: Target | undefined): string {

@@ -55,8 +55,7 @@ function mergeParameters(
 ): Parameter[] {
   if (!source) return stub;
   if (isOverloaded) return source;
-  const passesOn = source.some((parameter) => takesAnything([parameter]));
-  if (passesOn) return withDefaults(stub, source);
+  if (takesAnything(source)) return withDefaults(stub, source);
   return source.map((parameter, place) => {
     // A stub may give a positional-only parameter a name of its own.
     const atPlace = stub[place];
