@@ -16,8 +16,8 @@ const readers: Record<Language, () => Promise<Reader>> = {
   python: () => import("./python/index.ts"),
   javascript: () => import("./javascript/index.ts"),
   typescript: () => import("./typescript/index.ts"),
-  go: () => import("./go/index.ts" as string).catch(),
-  dotnet: () => import("./dotnet/index.ts" as string).catch(),
+  go: () => import("./go/index.ts"),
+  dotnet: () => import("./dotnet/index.ts"),
 };
 
 /** `from` is normalize's setting, since dumps are recognised as they are read. */

@@ -36,10 +36,15 @@ export class Mentions {
     return toMarkdown(text(value), { link: this.link, has }) || undefined;
   }
 
-  /** The name of a type, whose words become links. */
-  type(uid: string): string {
-    for (const word of this.names.words(uid)) this.#add(word);
-    return this.names.name(uid);
+  /** The name of a type, unless the declaration shows how it is written. Its words become links. */
+  type(uid: string, written = this.names.name(uid)): string {
+    for (const word of this.names.words(uid)) if (written.includes(word.name)) this.#add(word);
+    return written;
+  }
+
+  /** Links an attribute, which is written without its suffix. */
+  attribute(uid: string): void {
+    this.#add({ name: this.names.name(uid).replace(/Attribute$/, ""), ...this.names.target(uid) });
   }
 
   /** Links the remaining types of a declaration, such as those in constraints, for which docfx gives no uid. */

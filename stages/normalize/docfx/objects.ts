@@ -2,6 +2,7 @@
 import { compact } from "../../../records/compact.ts";
 import type { ApiObject } from "../../../records/generated/api.ts";
 import type { Declaration } from "../../../records/generated/declaration.ts";
+import type { DocfxParameter } from "../../../records/generated/docfx.ts";
 import { type Item, isType } from "./catalog.ts";
 import { type Outline, outline, tidy } from "./csharp.ts";
 import type { Branch } from "./hierarchy.ts";
@@ -47,6 +48,7 @@ export function toObject({ item, children }: Branch, names: Names, parent?: Item
     name.replace(/[<([].*/s, ""),
     ...[...(object.parameters ?? []), ...(object.type_params ?? [])].map(({ name }) => name),
   ];
+  for (const { type } of data.attributes ?? []) mentions.attribute(text(type));
   mentions.declaration(signature, declared);
   return compact({
     ...object,
@@ -66,12 +68,9 @@ function nameOf({ uid, kind, data }: Item, parent: Item | undefined): string {
 /** Types as the declaration writes them, which has keywords and `?`, with the links that their uids give. */
 function typesOf({ kind, data }: Item, written: Outline, mentions: Mentions): Partial<Declaration> {
   const { parameters, typeParameters, return: result } = data.syntax ?? {};
-  const named = (uids: Parameters<typeof texts>[0]) =>
-    texts(uids)
-      .map((uid) => mentions.type(uid))
-      .join(" | ") || undefined;
-  const listed = named(result?.type);
-  const annotation = listed && (written.type ?? listed);
+  const named = (uids: DocfxParameter["type"], shown?: string) =>
+    [...new Set(texts(uids).map((uid) => mentions.type(uid, shown)))].join(" | ") || undefined;
+  const annotation = named(result?.type, written.type);
   const description = mentions.prose(result?.description);
   return {
     type_params: (typeParameters ?? []).map(({ id, description }) =>
@@ -84,8 +83,8 @@ function typesOf({ kind, data }: Item, written: Outline, mentions: Mentions): Pa
     parameters: (parameters ?? []).map(({ id, type, description }) =>
       compact({
         name: text(id),
-        annotation: named(type),
         ...written.parameters.get(text(id)),
+        annotation: named(type, written.parameters.get(text(id))?.annotation),
         description: mentions.prose(description),
       }),
     ),

@@ -2,11 +2,11 @@
 import { withUnixLineEnds } from "../../../records/text.ts";
 import { dedent, escapeText, unescapeXml } from "./markdown.ts";
 import {
+  addEntry,
   codeTags,
   convert,
   type Element,
   emptyTags,
-  entryTags,
   isKnown,
   type Linker,
   linkByAddress,
@@ -55,11 +55,7 @@ export function toMarkdown(prose: string, { link, has }: Resolver): string {
     );
   const close = () => {
     const element = open.pop() ?? root;
-    const { name, content, entries } = element;
-    if (name === "thead" || name === "tbody") for (const entry of entries) current().entries.push(entry);
-    else if (entryTags.has(name) && open.length > 1) {
-      current().entries.push({ name, content, cells: entries.map((cell) => cell.content) });
-    } else write(convert(element, link));
+    if (!addEntry(element, current())) write(convert(element, link));
   };
 
   let at = 0;
@@ -102,7 +98,7 @@ export function toMarkdown(prose: string, { link, has }: Resolver): string {
       !attributes.includes("=")
     ) {
       write(escapeText(match[0]));
-    } else if (open.length < deepest) {
+    } else if (open.length < deepest && !/^t(head|body|foot)$/.test(name)) {
       // HTML lets the next paragraph, item or cell close the one before.
       if (current().name === name && /^(p|li|td|th)$/.test(name)) close();
       open.push({ name, attributes: attributesOf(attributes), content: "", entries: [] });

@@ -6,8 +6,8 @@ export interface Element {
   attributes: Map<string, string>;
   /** Its content as Markdown, or as it was written for code. */
   content: string;
-  /** The content of the items, rows or cells that are directly in it. */
-  entries: { name: string; content: string; cells: string[] }[];
+  /** The items of a list, the rows of a table, or the cells of one of those. */
+  entries: { name: string; cells: string[] }[];
 }
 
 /** Makes a link to a uid, with its name as the label if none is given. */
@@ -16,18 +16,33 @@ export type Linker = (uid: string, label?: string) => string;
 const words = (list: string) => new Set(list.split(" "));
 export const codeTags = words("c code pre tt");
 export const emptyTags = words("br hr img");
-export const entryTags = words("item listheader li tr term description td th");
-export const blockTags = words(
-  "p para div remarks summary example value returns note blockquote list ul ol table thead tbody",
-);
+const listTags = words("list ul ol table");
+const rowTags = words("item listheader li tr");
+const cellTags = words("term description td th");
+const blockTags = words("p para div remarks summary example value returns note blockquote");
 /** HTML that Markdown has no form for, or none that is safe beside any text. */
 const keptTags = words(
   "b strong i em u s del ins sub sup kbd mark small var br hr img dl dt dd details h1 h2 h3 h4 h5 h6",
 );
-const linkTags = words("see seealso xref a paramref typeparamref span inheritdoc include");
+const otherTags = words("see seealso xref a paramref typeparamref span inheritdoc include");
 
 export function isKnown(name: string): boolean {
-  return [codeTags, entryTags, blockTags, keptTags, linkTags].some((tags) => tags.has(name));
+  return [codeTags, listTags, rowTags, cellTags, blockTags, keptTags, otherTags].some((tags) =>
+    tags.has(name),
+  );
+}
+
+/** Makes an element an item, row or cell of its parent, if it is one. */
+export function addEntry({ name, content, entries }: Element, parent: Element): boolean {
+  const fits =
+    (rowTags.has(name) && listTags.has(parent.name)) || (cellTags.has(name) && rowTags.has(parent.name));
+  if (fits) parent.entries.push({ name, cells: cellsOf({ content, entries }) });
+  return fits;
+}
+
+function cellsOf({ content, entries }: Pick<Element, "content" | "entries">): string[] {
+  const cells = entries.flatMap((entry) => entry.cells);
+  return content.trim() || cells.length === 0 ? [content, ...cells] : cells;
 }
 
 export function convert(element: Element, link: Linker): string {
@@ -38,7 +53,7 @@ export function convert(element: Element, link: Linker): string {
   if (name === "span" && /paramref|languagekeyword|^xref$/.test(classes))
     return codeSpan(unescapeXml(content.replaceAll("\\", "")));
   if (/^(see|seealso|xref|a)$/.test(name)) return reference(element, link);
-  if (/^(list|ul|ol|table)$/.test(name) && element.entries.length > 0) return list(element);
+  if (listTags.has(name)) return `\n\n${content.trim()}${list(element)}`;
   if (
     name === "note" ||
     name === "blockquote" ||
@@ -52,7 +67,9 @@ export function convert(element: Element, link: Linker): string {
         : `[!${kind}]\n${content.replace(/^\s*<h5>\w+<\/h5>/, "").trim()}`;
     return `\n\n${text.replace(/^/gm, "> ")}\n\n`;
   }
-  if (blockTags.has(name) || entryTags.has(name)) return `\n\n${content.trim()}\n\n`;
+  if (blockTags.has(name) || rowTags.has(name) || cellTags.has(name)) {
+    return `\n\n${cellsOf(element).join(" ").trim()}\n\n`;
+  }
   if (!keptTags.has(name)) return content;
   if (name === "img") return `!${webLink(attributes.get("alt") ?? "", attributes.get("src") ?? "")}`;
   const html = emptyTags.has(name) ? `<${name}>` : `<${name}>${content}</${name}>`;
@@ -108,10 +125,10 @@ export function linkByAddress(address: string, label: string, link: Linker): str
 function list({ name, attributes, entries }: Element): string {
   const type = attributes.get("type");
   if (name === "table" || type === "table") {
-    const rows = entries.map(({ cells, content }) => (cells.length > 0 ? cells : [content]));
+    const rows = entries.map(({ cells }) => cells);
     return table(name === "table" || entries[0]?.name === "listheader" ? rows : [[], ...rows]);
   }
-  const items = entries.map(({ content, cells: [term = content, ...rest] }) => {
+  const items = entries.map(({ cells: [term = "", ...rest] }) => {
     const text =
       rest.length > 0 ? `<b>${term.trim()}</b>: ${rest.map((cell) => cell.trim()).join(" ")}` : term;
     return listItem(name === "ol" || type === "number" ? "1." : "-", text);

@@ -1,0 +1,155 @@
+/** Reads Go source: a folder is a package, and a package is a record. */
+import { basename, dirname, join, posix } from "node:path";
+import { compact } from "../../../records/compact.ts";
+import type { Context } from "../../../records/context.ts";
+import { Failure } from "../../../records/diagnostics.ts";
+import { findFiles } from "../../../records/find.ts";
+import type { GoDump, GoFile } from "../../../records/generated/go.ts";
+import type { SerializeOptions } from "../../../records/settings.ts";
+import { decodeText } from "../../../records/text.ts";
+import { headerAdmits, nameAdmits, type TagTest, tagTest } from "./constraints.ts";
+import { type PackageClause, readClause, readDeclarations, readExamples } from "./declarations.ts";
+import { type Location, locator } from "./modules.ts";
+import { firstError, loadParser, type Parse } from "./syntax.ts";
+
+type Source = SerializeOptions & { dirs: string[] };
+
+/** What one file gives. It is kept between runs under --watch, so its warning is part of it. */
+interface Reading {
+  clause?: PackageClause;
+  file?: GoFile;
+  problem?: { message: string; line?: number; column?: number };
+}
+
+export async function* read(source: Source, context: Context): AsyncIterable<GoDump> {
+  const parse = await loadParser();
+  const holds = tagTest(source.build_tags);
+  const locate = locator(context);
+  for (const [folder, { base, names }] of await listFolders(source, context)) {
+    const readings = new Map<string, Reading>();
+    for (const name of names) {
+      if (nameAdmits(name, holds))
+        readings.set(name, readFile(join(folder, name), source, holds, parse, context));
+    }
+    const dump = assemble(readings, locate(folder, base), folder, context);
+    if (dump) yield dump;
+  }
+}
+
+/** The names of the files in each absolute folder, and the folder above the one that the user named. */
+async function listFolders({ dirs, file_patterns, ignore, follow_symlinks }: Source, context: Context) {
+  const folders = new Map<string, { base: string; names: Set<string> }>();
+  const search = {
+    patterns: file_patterns ?? ["*.go"],
+    ignore,
+    follow_symlinks,
+    skip: ["testdata", "vendor"],
+  };
+  for (const dir of dirs) {
+    const named = context.files.resolve(dir);
+    const isFile = context.files.kind(named) === "file";
+    const root = isFile ? dirname(named) : named;
+    // The go command ignores files and folders whose names start with an underscore.
+    const found = isFile
+      ? [basename(named)]
+      : (await findFiles(root, search, context)).filter((path) => !/(^|\/)_/.test(path));
+    for (const path of found) {
+      const folder = dirname(join(root, path));
+      const listing = folders.get(folder) ?? { base: dirname(root), names: new Set() };
+      folders.set(folder, listing);
+      listing.names.add(basename(path));
+    }
+  }
+  return folders;
+}
+
+function readFile(
+  path: string,
+  source: Source,
+  holds: TagTest,
+  parse: Parse,
+  { files, warn }: Context,
+): Reading {
+  try {
+    const reading = files.parse(path, `go ${source.build_tags}`, (bytes) =>
+      readText(decodeText(bytes, files.show(path)), isTest(path), holds, parse),
+    );
+    if (reading.problem) {
+      const { message, ...position } = reading.problem;
+      warn("syntax", message, { path: files.show(path), ...position });
+    }
+    return reading;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    warn(error.code, error.message, error.place);
+    return {};
+  }
+}
+
+function readText(text: string, onlyExamples: boolean, holds: TagTest, parse: Parse): Reading {
+  if (onlyExamples && !/^func Example/m.test(text)) return {};
+  const admitted = headerAdmits(text, holds);
+  if (admitted === false) return {};
+  if (admitted !== true) {
+    return {
+      problem: {
+        message: "this build constraint is malformed, so the file is left out; mend it",
+        ...admitted,
+      },
+    };
+  }
+  return parse(text, (syntax) => {
+    const clause = readClause(syntax);
+    if (onlyExamples) return { clause, file: compact({ examples: readExamples(syntax) }) };
+    if (!clause) {
+      return {
+        problem: { message: "there is no package clause, so the file is left out; add one", line: 1 },
+      };
+    }
+    const error = firstError(syntax.root);
+    const message =
+      "this is not valid Go, so declarations near it may be missing; mend it, or ignore the file";
+    return {
+      clause,
+      file: { doc: clause.doc, ...readDeclarations(syntax) },
+      problem: error && { message, ...error },
+    };
+  });
+}
+
+function isTest(name: string): boolean {
+  return name.endsWith("_test.go");
+}
+
+function assemble(
+  readings: ReadonlyMap<string, Reading>,
+  location: Location,
+  folder: string,
+  context: Context,
+): GoDump | undefined {
+  const clauses = [...readings].flatMap(([name, { clause }]) => (clause && !isTest(name) ? [clause] : []));
+  // A package called "documentation" is ignored by the go command. A stray main is usually a generator.
+  const names = [...new Set(clauses.map(({ name }) => name))].filter((name) => name !== "documentation");
+  const name =
+    names.find((name) => name === basename(folder)) ?? names.find((name) => name !== "main") ?? names[0];
+  if (!name) return undefined;
+
+  const files: GoFile[] = [];
+  for (const [fileName, { clause, file }] of readings) {
+    if (!clause || !file) continue;
+    if (clause.name === name || (isTest(fileName) && clause.name === `${name}_test`)) {
+      files.push(compact({ path: posix.join(location.folder, fileName), ...file }));
+    } else if (names.includes(clause.name)) {
+      const message = `package ${clause.name} shares a folder with package ${name}, so this file is left out; move it, or mark it //go:build ignore`;
+      context.warn("mixed-packages", message, { path: context.files.show(join(folder, fileName)) });
+    }
+  }
+  const commented = clauses.find((clause) => clause.importPath)?.importPath;
+  return {
+    schema: "go",
+    version: 1,
+    import_path: location.importPath || commented || location.folder || name,
+    name,
+    files,
+  };
+}

@@ -1,0 +1,40 @@
+/** Works out import paths from go.mod files. */
+import { dirname, join, relative, sep } from "node:path";
+import type { Context } from "../../../records/context.ts";
+
+export interface Location {
+  /** The folder from the root of its module, with `/` between its parts. */
+  folder: string;
+  /** Absent outside a module. */
+  importPath?: string;
+}
+
+/** Locates absolute folders. One that is in no module is placed below `fallback`. */
+export function locator(context: Context): (folder: string, fallback: string) => Location {
+  const modules = new Map<string, string | undefined>();
+  return (folder, fallback) => {
+    const below = (root: string) => relative(root, folder).split(sep).join("/");
+    for (let root = folder; ; root = dirname(root)) {
+      if (!modules.has(root)) modules.set(root, modulePath(join(root, "go.mod"), context));
+      const module = modules.get(root);
+      if (module) {
+        // The standard library is the module "std", and its import paths have no prefix.
+        const importPath = [module === "std" ? "" : module, below(root)].filter(Boolean).join("/");
+        return { folder: below(root), importPath };
+      }
+      if (dirname(root) === root) return { folder: below(fallback) };
+    }
+  };
+}
+
+function modulePath(file: string, { files, warn }: Context): string | undefined {
+  if (files.kind(file) !== "file") return undefined;
+  const text = files.text(file).replace(/\/\/.*/g, "");
+  const path = /^[ \t]*module\b\s*(?:\(\s*)?["`]?([^\s"`()]+)/m.exec(text)?.[1];
+  if (!path) {
+    warn("go-module", "there is no module line, so import paths are guessed; add `module PATH`", {
+      path: files.show(file),
+    });
+  }
+  return path;
+}

@@ -1,0 +1,89 @@
+/** Parses a Go file with tree-sitter, and reads text and errors off the tree. */
+import { Language, type Node, Parser } from "web-tree-sitter";
+import { readAsset } from "../../../records/assets.ts";
+import { Comments } from "./comments.ts";
+
+export type { Node };
+
+/** A parsed file. Text comes from `source`, never from the tree, which is that of a masked copy. */
+export interface Syntax {
+  source: string;
+  root: Node;
+  comments: Comments;
+}
+
+export type Parse = <T>(source: string, read: (syntax: Syntax) => T) => T;
+
+let loading: Promise<Parse> | undefined;
+
+export function loadParser(): Promise<Parse> {
+  loading ??= createParser();
+  return loading;
+}
+
+async function createParser(): Promise<Parse> {
+  await Parser.init({ wasmBinary: readAsset("web-tree-sitter/web-tree-sitter.wasm") });
+  const parser = new Parser().setLanguage(
+    await Language.load(readAsset("tree-sitter-go/tree-sitter-go.wasm")),
+  );
+  return (source, read) => {
+    const tree = parser.parse(`${masked(source)}\n`);
+    if (!tree) throw new Error("tree-sitter gave no tree");
+    try {
+      return read({ source, root: tree.rootNode, comments: new Comments(source, tree.rootNode) });
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
+/** Hides from the grammar, in text of the same length, the valid Go that it would refuse. */
+function masked(source: string): string {
+  return (
+    source
+      // The grammar wants a type after `new(`, where Go 1.26 allows a value. A type's name passes for either.
+      .replace(/\bnew\((?!\**(?:\[|map\[|<-chan|(?:chan|func|struct|interface)\b))/g, "old(")
+      .replace(/\bnew\((?=(?:\[|map\[)[\w.*[\]]{1,200}(?<!struct|interface)\{)/g, "old(")
+      // A generic method is read as a function with a gap before its name.
+      .replace(/^(func ?)(\([^()\n]*\))(?= ?[\p{L}_][\p{L}\p{Nd}_]*\[)/gmu, (_, keyword, receiver: string) =>
+        keyword.padEnd(keyword.length + receiver.length),
+      )
+  );
+}
+
+export function textOf(node: Node, { source }: Syntax): string {
+  return source.slice(node.startIndex, node.endIndex);
+}
+
+export function field(node: Node, name: string): Node | undefined {
+  return node.childForFieldName(name) ?? undefined;
+}
+
+/** The named children, without comments and damaged parts. */
+export function parts(node: Node | undefined): Node[] {
+  return node?.namedChildren.filter(({ type }) => type !== "comment" && type !== "ERROR") ?? [];
+}
+
+/** The names that a parameter, field or value specification declares. */
+export function namesOf(node: Node, syntax: Syntax): string[] {
+  return node
+    .childrenForFieldName("name")
+    .filter((name) => name.isNamed)
+    .map((name) => textOf(name, syntax));
+}
+
+export function linesOf(node: Node): { line: number; end_line: number } {
+  return { line: node.startPosition.row + 1, end_line: node.endPosition.row + 1 };
+}
+
+/** Where the first syntax error is. A missing terminator before `)` is none: Go allows that. */
+export function firstError(root: Node): { line: number; column: number } | undefined {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.isError || node.isMissing) {
+      return { line: node.startPosition.row + 1, column: node.startPosition.column + 1 };
+    }
+    for (const child of node.children.toReversed()) if (child.hasError) pending.push(child);
+  }
+  return undefined;
+}

@@ -1,0 +1,65 @@
+/** Reads a const or var declaration. */
+import { compact } from "../../../records/compact.ts";
+import type { GoValue, GoValueGroup } from "../../../records/generated/go.ts";
+import { baseType, isExported } from "../../../records/go-names.ts";
+import { asComment, block, printType, printValue, type Row } from "./print.ts";
+import { field, linesOf, type Node, namesOf, parts, type Syntax } from "./syntax.ts";
+
+export function readValues(node: Node, syntax: Syntax): GoValueGroup | undefined {
+  const keyword = node.type === "const_declaration" ? "const" : "var";
+  const specs = parts(node).flatMap((part) => (part.type === "var_spec_list" ? parts(part) : [part]));
+  const values: GoValue[] = [];
+  const rows: Row[] = [];
+  const types: (string | undefined)[] = [];
+  let carried: string | undefined;
+  let previous: Node | undefined;
+
+  for (const spec of specs) {
+    const names = namesOf(spec, syntax);
+    const [typeNode, expressions] = [field(spec, "type"), parts(field(spec, "value"))];
+    const isImplicit = keyword === "const" && expressions.length === 0;
+    const isShown = names.some(isExported);
+    if (!isShown && keyword === "var") continue;
+    // A constant without a value repeats the type and the expression of the one before.
+    const type = isImplicit ? carried : typeNode && printType(typeNode, syntax, 1);
+    carried = type;
+    if (!isShown) continue;
+
+    const printed = expressions.map((expression) => printValue(expression, syntax));
+    const [doc, trailing] = [syntax.comments.doc(spec), syntax.comments.trailing(spec)];
+    const line = spec.startPosition.row + 1;
+    for (const [index, name] of names.entries()) {
+      const value = printed.length === names.length ? printed[index] : undefined;
+      if (isExported(name)) values.push(compact({ name, doc: doc ?? trailing, type, value, line }));
+    }
+    types.push(type && baseType(type));
+
+    const gap = previous ? syntax.source.slice(previous.endIndex, spec.startIndex) : "";
+    if (/\n[ \t]*\n/.test(gap)) rows.push("");
+    if (doc) rows.push(asComment(doc));
+    rows.push([
+      names.map((name) => (isExported(name) ? name : "_")).join(", "),
+      (isImplicit && previous ? undefined : type) ?? "",
+      printed.length > 0 ? `= ${printed.join(", ")}` : "",
+      trailing ? asComment(trailing.replace(/\s+/g, " ")) : "",
+    ]);
+    previous = spec;
+  }
+  const [first] = rows;
+  if (!first) return undefined;
+
+  const isGrouped = specs[0]?.previousSibling?.type !== keyword;
+  const code =
+    isGrouped || typeof first === "string"
+      ? block(`${keyword} (`, rows, ")")
+      : [keyword, ...first.filter(Boolean)].join(" ");
+  const doc = syntax.comments.doc(node);
+  return compact({ keyword, doc, code, owner: dominantType(types), values, ...linesOf(node) });
+}
+
+/** As in go/doc: the one local type that is named, if three quarters of the lines have it. */
+function dominantType(types: readonly (string | undefined)[]): string | undefined {
+  const named = types.filter((type) => type && !type.includes("."));
+  const isDominant = new Set(named).size === 1 && named.length >= Math.floor(types.length * 0.75);
+  return isDominant && isExported(named[0] ?? "") ? named[0] : undefined;
+}
