@@ -50,13 +50,15 @@ export function isBareExample(part: { title: string; text: string }): boolean {
 }
 
 function itemEntry(item: Item, declared: Parameter, read: Read): Entry {
-  const written = item.type.replace(/(?:^|, ?)optional$/i, "");
+  const required = item.type.replace(/(?:^|, ?)optional$/i, "");
+  // A tilde tells Sphinx to shorten the name after it.
+  const written = required.replace(/(?<!`)~(?=\w)/g, "");
   const stars = declared.kind === "variadic" ? "*" : declared.kind === "keyword_variadic" ? "**" : "";
   return {
     name: stars ? stars + declared.name : item.name,
     type: written ? writtenType(written, read) : typeOf(declared.annotation),
     default: declared.default,
-    optional: written !== item.type,
+    optional: required !== item.type,
     body: read(item.text),
   };
 }

@@ -49,11 +49,18 @@ export function isKnownLexer(written: string): boolean {
   return lexers.has(written) || ["none", "py", "python3", "sh", "shell", "js"].includes(written);
 }
 
+const codeMarks = [
+  /^[{}<$@#[\])]|[{}([;]$/,
+  /^(?:(?:def|class) \w+[(:]|(?:import|return) \S+$|from \S+ import |(?:if|for|with|while) .*[(=].*:$)/,
+  /^[\w.[\]"']+(?: [-+]?= |\()(?!.*[a-z]\.$)/,
+  /^(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|FROM|WHERE|LEFT|INNER|JOIN|ON|ORDER|GROUP|LIMIT) /,
+];
+
 /** Whether lines that nothing marks as code would be unreadable as prose: most end or start as code does. */
 export function looksLikeCode(lines: readonly string[]): boolean {
   const filled = lines.map((line) => line.trim()).filter(Boolean);
   if (filled.some((line) => /^(?:>>>|\.\. |[-*] |:\w)|`|::$/.test(line))) return false;
-  const codeLike =
-    /^(?:[{}<$@#[\])]|(?:def|class|import|return) \S+(?:$|.*[:)]$)|from \S+ import |[\w.[\]"']+(?: [-+]?= |\())|[{}([;]$/;
-  return filled.filter((line) => codeLike.test(line)).length * 2 > filled.length;
+  const hasBracketedLines = filled.some((line) => /[{([]$/.test(line)) && /^[\])}]/.test(filled.at(-1) ?? "");
+  const marked = filled.filter((line) => codeMarks.some((mark) => mark.test(line.slice(0, 200))));
+  return hasBracketedLines || marked.length * 2 > filled.length;
 }

@@ -12,20 +12,25 @@ import {
   partsOf,
   readerFor,
 } from "./documentation.ts";
-import { clean, isIndented } from "./lines.ts";
+import { clean } from "./lines.ts";
 import { type Construct, rstReader } from "./read/rst.ts";
 import { isHarmless } from "./read/rst-directives.ts";
 import type { Scope } from "./scope.ts";
 import type { Item, Part } from "./sections/parts.ts";
 import type { Block } from "./tree.ts";
-import { admonition, blockWriter, directive, field, rstWriter, rubric } from "./write/rst.ts";
+import { admonition, blockWriter, directive, field, joined, rstWriter, rubric } from "./write/rst.ts";
 
-/** Most docstrings have none of these: no inline markup, no colon, and only lines that start with a word. */
-const mayHoldMarkup = /[^ -~\n]|[*`|\\]|_(?!\w)|:(?:\n|$|:)|^(?:[^A-Za-z\n]|\w+[.):] )/m;
+const codeSpan = /(?<![^ \n(])(``?)[\w.][^`\n\\]*(?<! )\1(?![^ \n.,;)])/g;
+const markupMark = /[^ -~\n]|[*`|\\]|(?<!\b__\w{1,30}_)_(?!\w)|:$|::|\]\(|^(?:[^A-Za-z\n]|\w{1,4}[.)] |[A-Z]\w+: )/m;
+
+/** Most docstrings are paragraphs with at most some code in backticks, and need not be parsed. */
+function isPlain(docstring: string): boolean {
+  return !markupMark.test(docstring.includes("`") ? docstring.replace(codeSpan, "x") : docstring);
+}
 
 export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope): string {
   const docstring = doc.docstring ?? "";
-  if (style !== "markdown" && style !== "text" && !mayHoldMarkup.test(docstring)) return docstring.trim();
+  if (style !== "markdown" && style !== "text" && isPlain(docstring)) return docstring.trim();
   const markup = markupOf(doc, style);
   const source = clean(docstring);
   const read = readerFor(markup, source);
@@ -34,7 +39,7 @@ export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope):
   const top = blockWriter(scope, isPageLevel(doc));
   const inner = blockWriter(scope, false);
   const prose = (text: string, write = inner) =>
-    markup === "rst" ? mended(constructs(text), write, isCopy) : paragraphs(read(text).map(write));
+    markup === "rst" ? mended(constructs(text), write, isCopy) : joined(read(text).map(write));
   // The class docstring is the link target for the attributes that it describes, and the map knows that.
   const isTarget = (doc.type === "class" || doc.type === "exception") && !doc.no_index;
   const indexed = new Set<string>();
@@ -64,7 +69,7 @@ export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope):
   const written = (part: Part): string => {
     if (part.kind === "prose") return prose(part.text, top);
     if (part.kind === "admonition") return admonition(admonitionNode(part.name, []), prose(part.text));
-    if (part.kind === "section" && !isBareExample(part)) return rubric(part.title, guarded(prose(part.text)));
+    if (part.kind === "section" && !isBareExample(part)) return rubric(part.title, prose(part.text));
     if (part.kind === "list") {
       const { list, items } = part;
       const [only] = items.length === 1 && !items[0]?.name ? items : [];
@@ -85,38 +90,33 @@ export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope):
           return each((item) => described("param", "type", item));
         if (list === "keywords") return each((item) => described("keyword", "kwtype", item));
         if (list === "methods")
-          return rubric("Methods", paragraphs(items.map((item) => member("method", item))));
+          return rubric("Methods", joined(items.map((item) => member("method", item))));
         if (list === "attributes") {
           const single = items.flatMap((item) => item.name.split(/, ?/).map((name) => ({ ...item, name })));
-          return paragraphs(single.map((item) => member("attribute", item)));
+          return joined(single.map((item) => member("attribute", item)));
         }
       }
     }
     return rstWriter.blocks(docstringBlocks([part], doc, read), scope, false);
   };
-  return paragraphs(partsOf(doc, style, markup === "rst").map((part) => guarded(written(part))));
-}
-
-function paragraphs(texts: readonly string[]): string {
-  return texts.filter(Boolean).join("\n\n");
-}
-
-/** An empty comment keeps indented text from becoming the body of what comes before it. */
-function guarded(text: string): string {
-  return isIndented(text) ? `..\n\n${text}` : text;
+  return joined(partsOf(doc, style, markup === "rst").map(written));
 }
 
 /** Each construct as it was written, or else as it was understood. */
 function mended(constructs: readonly Construct[], write: (block: Block) => string, isCopy: boolean): string {
-  let previousWasKept = false;
-  const texts = constructs.map(({ blocks, source, needsRewrite, definesTarget }) => {
+  const texts: string[] = [];
+  let followsKept = false;
+  for (const { blocks, source, needsRewrite, definesTarget } of constructs) {
     const isKept = !needsRewrite && !(definesTarget && isCopy) && !mayOpenFile(source);
-    const kept = previousWasKept ? source : guarded(source);
-    previousWasKept = isKept;
-    if (isKept) return source.endsWith("::") ? `${kept}\n\n..` : kept;
-    return paragraphs(blocks.filter((block) => block.kind !== "label" || !isCopy).map(write));
-  });
-  return guarded(paragraphs(texts));
+    if (isKept) texts.push(followsKept ? `${texts.pop()}\n\n${source}` : source);
+    else {
+      // Straight after `::`, docutils would take a directive for literal text, and run what it holds.
+      if (followsKept && texts.at(-1)?.endsWith("::")) texts.push("..");
+      for (const block of blocks) if (block.kind !== "label" || !isCopy) texts.push(write(block));
+    }
+    followsKept = isKept;
+  }
+  return joined(texts);
 }
 
 /** Looks at the text, not the tree: where our reader and docutils disagree, a directive must not slip through. */

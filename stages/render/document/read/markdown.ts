@@ -26,7 +26,7 @@ export function markdownReader(whole: string): (source: string) => Block[] {
 /** Whether a Python docstring has marks that only Markdown has, and none that only reST has. */
 export function looksLikeMarkdown(source: string): boolean {
   const markdown =
-    /^ *(?:```[^`\n]*$|(?:!!!|\?\?\?\+?) \w)|^#{2,6} \w|\]\((?:https?:|\.\.?\/|#)|`\]\[[\w.]*\]|\]\[\w+\.[\w.]+\]/m;
+    /^ *(?:``` ?\w[^`\n]*$|(?:!!!|\?\?\?\+?) \w)|^#{2,6} \w|\]\((?:https?:|\.\.?\/|#)|`\]\[[\w.]*\]|\]\[\w+\.[\w.]+\]/m;
   return markdown.test(source) && !/:`[^`\s]|^ *\.\. [\w:-]+::|>`_|::\n\n/m.test(source);
 }
 

@@ -83,7 +83,7 @@ export function readDirective(name: string, first: string, source: string[], nes
   const caption = first && name.endsWith("table") ? [paragraph(inline(first))] : [];
   if (wrappers.has(name)) return [...caption, ...blocks(body)];
   const asWritten: Block[] = [{ kind: "code", text: source.join("\n"), language: "text" }];
-  if (unread.has(name) || options.has("file") || options.has("url")) return asWritten;
+  if (unread.has(name) || (name === "csv-table" && content.length === 0)) return asWritten;
   switch (name) {
     case "rubric":
       return [{ kind: "section", title: plainText(inline(first)), body: blocks(body) }];

@@ -4,8 +4,7 @@ import {
   dedent,
   endOfFence,
   endOfIndented,
-  hanging,
-  isIndented,
+  hanging, indentOf, isIndented,
   linesOf,
   nextBlank,
   nextFilled,
@@ -132,9 +131,12 @@ class BlockReader implements Nested {
   /** Authors indent code and lists far more often than they quote. */
   #indented(lines: string[]): Block[] {
     const own = dedent(lines);
-    if (looksLikeCode(own)) return this.#rewritten([{ kind: "code", text: own.join("\n") }]);
-    const body = this.blocks(own);
+    const body = this.#unmarkedCode(own) ?? this.blocks(own);
     return body.some((block) => block.kind === "paragraph") ? [{ kind: "quote", body }] : body;
+  }
+
+  #unmarkedCode(lines: string[]): Block[] | undefined {
+    return looksLikeCode(lines) ? this.#rewritten([{ kind: "code", text: lines.join("\n") }]) : undefined;
   }
 
   #explicit(line: string): Block[] | undefined {
@@ -225,7 +227,9 @@ class BlockReader implements Nested {
     const items = this.#items(number ? numberPattern : bulletPattern, (marker, first, rest) => {
       if (!number && marker[0][0] !== line[0]) this.context.needsRewrite = true;
       const margin = " ".repeat(marker[0].length);
-      const isAligned = rest.every((own) => !own || own.startsWith(margin));
+      // A long first line was wrapped, however deep the next one stands; a short one is a term.
+      const hangs = first.length > 40 && !/:$|^\.\. /.test(first) && indentOf(rest[0] ?? "") > margin.length;
+      const isAligned = !hangs && rest.every((own) => !own || own.startsWith(margin));
       if (first && !isAligned) this.context.needsRewrite = true;
       const aligned = first && isAligned;
       return this.blocks(
@@ -285,11 +289,17 @@ class BlockReader implements Nested {
     const items: Definition[] = [];
     const isTerm = (term: string) =>
       /^[^\s.:>|+=-]/.test(term) && !term.endsWith("::") && !bulletPattern.test(term);
+    if (!isTerm(line) || !isIndented(this.#line(1))) return undefined;
     // A line that ends in a colon leads in to what follows, and one that is nearly full was only wrapped.
-    if (!isTerm(line) || line.endsWith(":") || line.length > 60) return undefined;
+    if (line.endsWith(":")) {
+      this.at++;
+      return [paragraph(this.inline(line)), ...this.#indented(this.#takeIndented())];
+    }
+    if (line.length > 60) return undefined;
     while (isTerm(this.#line()) && isIndented(this.#line(1))) {
       const term = this.inline(this.#take(this.at + 1).join(""));
-      items.push({ term, body: this.blocks(dedent(this.#takeIndented())) });
+      const body = dedent(this.#takeIndented());
+      items.push({ term, body: this.#unmarkedCode(body) ?? this.blocks(body) });
     }
     return items.length ? [{ kind: "definitions", items }] : undefined;
   }
@@ -298,8 +308,8 @@ class BlockReader implements Nested {
     let end = this.at + 1;
     const goesOn = (line = "", previous = "") => {
       if (!line || interruption.test(line)) return false;
-      if (previous.endsWith(":")) return !isIndented(line) && !/^(?:[-*]|1\.) /.test(line);
-      return !isIndented(line) || (/[\p{L},]$/u.test(previous) && /^ +[\p{L}(`]/u.test(line));
+      if (/[:.]$/.test(previous)) return !isIndented(line) && !/^(?:[-*]|1\.) /.test(line);
+      return !isIndented(line) || (/[\w,]$/.test(previous) && /^ +[a-z(`]|^ {1,2}\w/.test(line));
     };
     while (goesOn(this.#lines[end], this.#lines[end - 1])) end++;
     const lines = this.#take(end);

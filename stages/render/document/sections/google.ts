@@ -15,7 +15,7 @@ import {
 
 export function googleSection(lines: string[], at: number): Found | undefined {
   const [, title = "", first = ""] = /^([A-Z][A-Za-z ]{2,20}):(?: +(.*))?$/.exec(lines[at] ?? "") ?? [];
-  const meaning = meaningOf(title);
+  const meaning = title && meaningOf(title);
   if (!meaning) return undefined;
   let end = endOfIndented(lines, at + 1);
   if (first) {

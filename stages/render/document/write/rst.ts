@@ -1,7 +1,7 @@
 /** Writes the tree as reST that stock Sphinx builds without a warning, inside any directive. */
 import { admonitionTitles, versionTitles } from "../admonitions.ts";
 import { lexerFor } from "../languages.ts";
-import { clean, linesOf, prefixed } from "../lines.ts";
+import { clean, isIndented, linesOf, prefixed } from "../lines.ts";
 import type { Scope } from "../scope.ts";
 import { type Block, type BlockOf, type Inline, strong } from "../tree.ts";
 import { escapeLineStart, escapeText, hardBreak, inlines, link, literal } from "./rst-inline.ts";
@@ -76,8 +76,15 @@ export function blockWriter(scope: Scope, isPageLevel: boolean): (node: Block) =
   };
 }
 
+/** Sets blocks apart. An empty comment keeps a quote from becoming the body of what comes before it. */
+export function joined(texts: readonly string[]): string {
+  const filled = texts.filter(Boolean);
+  const isParagraph = (text = "") => /^[A-Za-z]{2,} /.test(text) && !/\n[^A-Za-z]|::$/.test(text);
+  return filled.map((text, at) => (isIndented(text) && !isParagraph(filled[at - 1]) ? `..\n\n${text}` : text)).join("\n\n");
+}
+
 function blocks(nodes: readonly Block[], scope: Scope, isPageLevel = false): string {
-  return nodes.map(blockWriter(scope, isPageLevel)).filter(Boolean).join("\n\n");
+  return joined(nodes.map(blockWriter(scope, isPageLevel)));
 }
 
 function block(node: Block, scope: Scope): string {
@@ -108,8 +115,7 @@ function block(node: Block, scope: Scope): string {
         .join("\n\n");
     case "quote": {
       const body = blocks(node.body, scope);
-      // The empty comment keeps the quote from joining a list or directive before it.
-      return body && prefixed(body, "..\n\n   ", "   ");
+      return body && prefixed(body, "   ");
     }
     case "admonition":
       return admonition(node, blocks(node.body, scope));
