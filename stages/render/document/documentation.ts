@@ -57,3 +57,20 @@ export function partsOf(doc: Documented, style: DocstringStyle, keepFields = fal
     fields: !keepFields,
   });
 }
+
+export interface Parsed {
+  parts: Part[];
+  read: Read;
+}
+
+/** The parts of a docstring, and a reader that reads each of them once. */
+export function parseDocstring(doc: Documented, style: DocstringStyle): Parsed {
+  const reader = readerFor(markupOf(doc, style), clean(doc.docstring ?? ""));
+  const trees = new Map<string, Block[]>();
+  const read = (source: string) => {
+    const tree = trees.get(source) ?? reader(source);
+    trees.set(source, tree);
+    return tree;
+  };
+  return { parts: partsOf(doc, style), read };
+}

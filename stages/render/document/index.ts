@@ -5,13 +5,14 @@ import {
   type Documented,
   isPageLevel,
   markupOf,
-  partsOf,
-  readerFor,
+  type Parsed,
+  parseDocstring,
 } from "./documentation.ts";
-import { clean, oneLine } from "./lines.ts";
-import { pythonRst } from "./python-rst.ts";
+import { oneLine } from "./lines.ts";
+import { placeOf, pythonRst } from "./python-rst.ts";
+import { isPlain } from "./read/rst.ts";
 import type { Format, Link, Scope } from "./scope.ts";
-import { firstSentence } from "./summary.ts";
+import { summaryOf } from "./summary.ts";
 import { type Inline, plainText } from "./tree.ts";
 import { htmlWriter } from "./write/html.ts";
 import { markdownWriter } from "./write/markdown.ts";
@@ -41,36 +42,35 @@ export async function loadDocumentWriter(
   _markups?: ReadonlySet<string>,
 ): Promise<DocumentWriter> {
   const writer = writers[format];
-  const readerOf = (doc: Documented) => readerFor(markupOf(doc, style), clean(doc.docstring ?? ""));
+  // Re-exported and inherited copies repeat their docstrings, and a summary is shown in several places.
+  const parsed = memo<Parsed>();
+  const kept = memo<string>();
+  const sentences = memo<Inline[]>();
+
+  const parse = (doc: Documented) =>
+    parsed(doc.markup ?? "", doc.docstring ?? "", () => parseDocstring(doc, style));
+  const sentenceOf = (doc: Documented) =>
+    sentences(doc.markup ?? "", doc.docstring ?? "", () => summaryOf(doc, style));
 
   function docstringOf(doc: Documented, scope: Scope): string {
-    if (!doc.docstring) return "";
-    if (format === "rst" && doc.markup === "rst") {
-      if (style === "verbatim") return doc.docstring.trimEnd();
-      if (scope.language === "python") return pythonRst(doc, style, scope);
+    const { docstring } = doc;
+    if (!docstring) return "";
+    if (format === "rst" && doc.markup === "rst" && style === "verbatim") return docstring.trimEnd();
+    if (format === "rst" && doc.markup === "rst" && scope.language === "python") {
+      if (style !== "markdown" && style !== "text" && isPlain(docstring)) return docstring.trim();
+      const place = placeOf(doc);
+      if (markupOf(doc, style) !== "rst") return pythonRst(docstring, place, style, scope);
+      return kept(Object.values(place).join(), docstring, () => pythonRst(docstring, place, style));
     }
-    return writer.blocks(docstringBlocks(partsOf(doc, style), doc, readerOf(doc)), scope, isPageLevel(doc));
-  }
-
-  // A summary is shown in several tables and in the search index, and again for each copy of the object.
-  const sentences = new Map<string, Inline[]>();
-  function sentenceOf(doc: Documented): Inline[] {
-    if (!doc.docstring) return [];
-    const key = `${doc.markup} ${doc.docstring}`;
-    let sentence = sentences.get(key);
-    if (!sentence) {
-      const prose = partsOf(doc, style).find((part) => part.kind === "prose");
-      sentence = prose ? firstSentence(readerOf(doc)(prose.text)) : [];
-      sentences.set(key, sentence);
-    }
-    return sentence;
+    const { parts, read } = parse(doc);
+    return writer.blocks(docstringBlocks(parts, doc, read), scope, isPageLevel(doc));
   }
 
   return {
     body(doc, scope) {
       const docstring = docstringOf(doc, scope);
       if (!hasFields(doc)) return docstring;
-      const read = readerOf(doc);
+      const { read } = parse(doc);
       const before = writer.blocks(blocksBefore(doc, read), scope, false);
       const after = writer.blocks(blocksAfter(doc, read), scope, false);
       return [before, docstring, after].filter(Boolean).join("\n\n");
@@ -80,5 +80,16 @@ export async function loadDocumentWriter(
     escape: writer.escape,
     literal: writer.literal,
     link: (label, link, asCode = false) => writer.link(label, link, asCode),
+  };
+}
+
+/** Keeps what was made of each text. The variant is a key apart, since joining it to a long text copies that. */
+function memo<T>(): (variant: string, text: string, make: () => T) => T {
+  const variants = new Map<string, Map<string, T>>();
+  return (variant, text, make) => {
+    const made = variants.get(variant) ?? new Map<string, T>();
+    const value = made.get(text) ?? make();
+    variants.set(variant, made.set(text, value));
+    return value;
   };
 }

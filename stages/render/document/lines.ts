@@ -15,7 +15,8 @@ export function oneLine(text: string): string {
 
 /** The lines of a text, without tabs or trailing space: so a blank line is an empty one. */
 export function linesOf(text: string, tabSize = 8): string[] {
-  return text.split("\n").map((line) => expandTabs(line, tabSize).trimEnd());
+  const lines = text.split("\n");
+  return /\t|[^\S\n]$/m.test(text) ? lines.map((line) => expandTabs(line, tabSize).trimEnd()) : lines;
 }
 
 function expandTabs(line: string, size: number): string {
@@ -24,7 +25,10 @@ function expandTabs(line: string, size: number): string {
 }
 
 export function indentOf(line: string): number {
-  return line.length - line.trimStart().length;
+  let width = 0;
+  while (line.charCodeAt(width) === 32) width++;
+  // Beyond ASCII there are other spaces, which docutils counts too.
+  return line.charCodeAt(width) > 127 ? line.length - line.trimStart().length : width;
 }
 
 export function isIndented(line: string | undefined): boolean {
@@ -35,9 +39,8 @@ export function isIndented(line: string | undefined): boolean {
 export function dedent(lines: readonly string[]): string[] {
   let margin = Number.POSITIVE_INFINITY;
   for (const line of lines) if (line) margin = Math.min(margin, indentOf(line));
-  return lines
-    .slice(nextFilled(lines, 0), lines.findLastIndex(Boolean) + 1)
-    .map((line) => line.slice(margin));
+  const own = lines.slice(nextFilled(lines, 0), lines.findLastIndex(Boolean) + 1);
+  return margin ? own.map((line) => line.slice(margin)) : own;
 }
 
 /** The index of the first line from `start` that is not blank, or the number of lines. */

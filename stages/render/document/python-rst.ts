@@ -20,32 +20,46 @@ import type { Item, Part } from "./sections/parts.ts";
 import type { Block } from "./tree.ts";
 import { admonition, blockWriter, directive, field, joined, rstWriter, rubric } from "./write/rst.ts";
 
-const codeSpan = /(?<![^ \n(])(``?)[\w.][^`\n\\]*(?<! )\1(?![^ \n.,;)])/g;
-const markupMark = /[^ -~\n]|[*`|\\]|(?<!\b__\w{1,30}_)_(?!\w)|:$|::|\]\(|^(?:[^A-Za-z\n]|\w{1,4}[.)] |[A-Z]\w+: )/m;
-
-/** Most docstrings are paragraphs with at most some code in backticks, and need not be parsed. */
-function isPlain(docstring: string): boolean {
-  return !markupMark.test(docstring.includes("`") ? docstring.replace(codeSpan, "x") : docstring);
+/** All that the result depends on, of the object whose docstring it is. */
+export interface Place {
+  isPageLevel: boolean;
+  /** Another object shows the same docstring, and holds its link targets. */
+  isCopy: boolean;
+  /** A class docstring is the link target for the attributes that it describes, and the map knows that. */
+  indexesAttributes: boolean;
 }
 
-export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope): string {
-  const docstring = doc.docstring ?? "";
-  if (style !== "markdown" && style !== "text" && isPlain(docstring)) return docstring.trim();
-  const markup = markupOf(doc, style);
+export function placeOf(doc: Documented): Place {
+  return {
+    isPageLevel: isPageLevel(doc),
+    isCopy: Boolean(doc.imported || doc.inherited || doc.no_index),
+    indexesAttributes: (doc.type === "class" || doc.type === "exception") && !doc.no_index,
+  };
+}
+
+/** Roles stay as they were written, and Sphinx resolves them. Only a docstring in Markdown needs a scope. */
+const leaveToSphinx: Scope = { language: "python", link: () => undefined, code: rstWriter.literal };
+
+export function pythonRst(
+  docstring: string,
+  place: Place,
+  style: DocstringStyle,
+  scope = leaveToSphinx,
+): string {
   const source = clean(docstring);
+  const doc: Documented = { markup: "rst", docstring: source };
+  const markup = markupOf(doc, style);
   const read = readerFor(markup, source);
   const constructs = rstReader(source);
-  const isCopy = Boolean(doc.imported || doc.inherited || doc.no_index);
-  const top = blockWriter(scope, isPageLevel(doc));
+  const top = blockWriter(scope, place.isPageLevel);
   const inner = blockWriter(scope, false);
   const prose = (text: string, write = inner) =>
-    markup === "rst" ? mended(constructs(text), write, isCopy) : joined(read(text).map(write));
-  // The class docstring is the link target for the attributes that it describes, and the map knows that.
-  const isTarget = (doc.type === "class" || doc.type === "exception") && !doc.no_index;
+    markup === "rst" ? mended(constructs(text), write, place.isCopy) : joined(read(text).map(write));
   const indexed = new Set<string>();
 
   const member = (kind: string, { name, type, text }: Item) => {
-    const isFirst = isTarget && kind === "attribute" && !indexed.has(name) && indexed.add(name);
+    const isFirst =
+      place.indexesAttributes && kind === "attribute" && !indexed.has(name) && indexed.add(name);
     const options = [
       ...(type ? [`:type: ${type.replace(/:[\w:]+:(?=`)|[`~]/g, "")}`] : []),
       ...(isFirst ? [] : [":no-index:"]),
@@ -89,8 +103,7 @@ export function pythonRst(doc: Documented, style: DocstringStyle, scope: Scope):
         if (list === "parameters" || list === "other")
           return each((item) => described("param", "type", item));
         if (list === "keywords") return each((item) => described("keyword", "kwtype", item));
-        if (list === "methods")
-          return rubric("Methods", joined(items.map((item) => member("method", item))));
+        if (list === "methods") return rubric("Methods", joined(items.map((item) => member("method", item))));
         if (list === "attributes") {
           const single = items.flatMap((item) => item.name.split(/, ?/).map((name) => ({ ...item, name })));
           return joined(single.map((item) => member("attribute", item)));

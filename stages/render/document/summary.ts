@@ -1,8 +1,23 @@
 /** Finds the first sentence of a document. */
+import { type DocstringStyle, type Documented, markupOf, partsOf, readerFor } from "./documentation.ts";
+import { clean } from "./lines.ts";
 import { type Block, type Inline, plainText, text } from "./tree.ts";
 
+export function summaryOf(doc: Documented, style: DocstringStyle): Inline[] {
+  const whole = clean(doc.docstring ?? "");
+  const read = readerFor(markupOf(doc, style), whole);
+  const proseOf = (docstring: string) => {
+    const prose = partsOf({ markup: doc.markup, docstring }, style).find((part) => part.kind === "prose");
+    return prose ? read(prose.text) : [];
+  };
+  // The first paragraph nearly always will do, and spares reading the rest. Go defines its links at the end.
+  const end = doc.markup === "godoc" ? -1 : whole.indexOf("\n\n");
+  const opening = end < 0 ? [] : proseOf(whole.slice(0, end));
+  return firstSentence(opening[0]?.kind === "paragraph" ? opening : proseOf(whole));
+}
+
 /** A title says less than the paragraph under it, and a warning or note describes nothing. */
-export function firstSentence(blocks: readonly Block[]): Inline[] {
+function firstSentence(blocks: readonly Block[]): Inline[] {
   const opening =
     blocks.find((block) => block.kind === "paragraph") ?? blocks.find((block) => block.kind === "heading");
   const sentence: Inline[] = [];

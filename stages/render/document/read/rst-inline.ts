@@ -41,7 +41,7 @@ export function readInline(source: string, context: RstContext): Inline[] {
   let done = 0;
   let at = 0;
   const put = (start: number, end: number, nodes: Inline[]) => {
-    append(result, linkified(unescaped(source.slice(done, start))));
+    if (start > done) append(result, linkified(unescaped(source.slice(done, start))));
     append(result, nodes);
     done = at = end;
   };

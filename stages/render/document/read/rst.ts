@@ -4,7 +4,9 @@ import {
   dedent,
   endOfFence,
   endOfIndented,
-  hanging, indentOf, isIndented,
+  hanging,
+  indentOf,
+  isIndented,
   linesOf,
   nextBlank,
   nextFilled,
@@ -34,7 +36,7 @@ export interface Construct {
 
 /** A reader for the parts of `whole`, any of which may use the targets and substitutions of another. */
 export function rstReader(whole: string): (source: string) => Construct[] {
-  const context = contextOf(/\.\. |__ /.test(whole) ? linesOf(whole) : []);
+  const context = contextOf(/\.\. +[_|]|__ /.test(whole) ? linesOf(whole) : []);
   return (source) => {
     const lines = dedent(linesOf(source));
     const reader = new BlockReader(lines, context, 0);
@@ -53,6 +55,15 @@ export function rstReader(whole: string): (source: string) => Construct[] {
     }
     return constructs;
   };
+}
+
+const codeSpan = /(?<![^ \n(])(``?)[\w.][^`\n\\]*(?<! )\1(?![^ \n.,;)])/g;
+const markupMark =
+  /[^ -~\n]|[*`|\\]|(?<!\b__\w{1,30}_)_(?!\w)|:$|::|\]\(|^(?:[^A-Za-z\n]|\w{1,4}[.)] |[A-Z]\w+: )/m;
+
+/** Most docstrings are paragraphs with at most some code in backticks, and need not be parsed. */
+export function isPlain(docstring: string): boolean {
+  return !markupMark.test(docstring.includes("`") ? docstring.replace(codeSpan, "x") : docstring);
 }
 
 export const fieldPattern = /^:((?![: ])(?:[^:\\]|\\.|:(?![ `]|$))+)(?<! ):(?: +|$)/;

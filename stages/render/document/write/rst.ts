@@ -80,7 +80,9 @@ export function blockWriter(scope: Scope, isPageLevel: boolean): (node: Block) =
 export function joined(texts: readonly string[]): string {
   const filled = texts.filter(Boolean);
   const isParagraph = (text = "") => /^[A-Za-z]{2,} /.test(text) && !/\n[^A-Za-z]|::$/.test(text);
-  return filled.map((text, at) => (isIndented(text) && !isParagraph(filled[at - 1]) ? `..\n\n${text}` : text)).join("\n\n");
+  return filled
+    .map((text, at) => (isIndented(text) && !isParagraph(filled[at - 1]) ? `..\n\n${text}` : text))
+    .join("\n\n");
 }
 
 function blocks(nodes: readonly Block[], scope: Scope, isPageLevel = false): string {
