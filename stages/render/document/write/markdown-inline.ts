@@ -28,11 +28,12 @@ export function escapeLineStart(line: string): string {
   return line.replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
-export function literal(source: string, inCell = false): string {
+export function literal(source: string, { inCell, inLink }: Omit<Setting, "scope"> = {}): string {
   const content = codeText(source);
   if (!content) return "";
   // In a cell, GitHub needs a pipe escaped even in code, where Python-Markdown would show the backslash.
-  if (inCell && content.includes("|")) return `<code>${escapeText(content).replaceAll("--", "-\\-")}</code>`;
+  // In a link at the start of a line, `]:` would make a link definition.
+  if ((inCell && content.includes("|")) || (inLink && content.includes("]:"))) return `<code>${escapeText(content)}</code>`;
   const fence = "`".repeat(longestBackticks(content) + 1);
   const space = content.startsWith("`") || content.endsWith("`") ? " " : "";
   return fence + space + content + space + fence;
@@ -89,7 +90,7 @@ function inline(node: Inline, setting: Setting): string {
     case "text":
       return escapeText(node.text);
     case "code":
-      return literal(node.text, setting.inCell);
+      return literal(node.text, setting);
     case "type":
       return setting.scope.code(node.text);
     case "break":

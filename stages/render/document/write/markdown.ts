@@ -129,6 +129,8 @@ function linesOf(nodes: readonly Block[]): Inline[][] {
       case "admonition":
       case "section":
         return linesOf(titled([text(node.title)], node.body));
+      case "entries":
+        return linesOf(titled([text(node.title)], entriesAsBlocks(node.entries)));
       default:
         return [];
     }
@@ -141,5 +143,5 @@ export const markdownWriter: Writer = {
   escape: (source) => escapeLineStart(escapeText(source).replaceAll("\n", " ")),
   literal: (source) => literal(source),
   link: (label, { href }, asCode) =>
-    anchor(href, asCode ? literal(label) : escapeText(label).replaceAll("\n", " ")),
+    anchor(href, asCode ? literal(label, { inLink: true }) : escapeText(label).replaceAll("\n", " ")),
 };
