@@ -3,6 +3,9 @@ import { type Inline, plainText, text } from "./tree.ts";
 
 const safeScheme = /^(?:(?:https?|ftps?):\/\/|mailto:)\S/i;
 
+/** One definition serves any number of links, so without a bound the output could be quadratic. */
+const longestUrl = 4000;
+
 /** Whether a link from the scope is safe: an address on the web, or a path with no scheme. */
 export function isSafeHref(href: string): boolean {
   return safeScheme.test(href) || !/^[^/?#]*:/.test(href);
@@ -19,7 +22,7 @@ export function encodeUrl(url: string): string {
  */
 export function linkTo(url: string, label: Inline[]): Inline[] {
   const children = plainText(label).trim() ? label : [text(url)];
-  return safeScheme.test(url) ? [{ kind: "link", url, children }] : children;
+  return url.length <= longestUrl && safeScheme.test(url) ? [{ kind: "link", url, children }] : children;
 }
 
 /** The address that prose means, without the punctuation or unopened brackets that follow it. */

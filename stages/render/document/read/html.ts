@@ -200,7 +200,7 @@ function inlineOf(element: Element): Inline[] {
   if (name === "br") return [{ kind: "break" }];
   if (name === "img") return linkTo(attributes.src ?? "", [text(attributes.alt ?? "")]);
   const children = inlinesOf(element.children);
-  if (codeTags.has(name)) {
+  if (codeTags.has(name) || /paramref|languagekeyword/.test(attributes.class ?? "")) {
     const onlyLink = children.length === 1 && children[0]?.kind === "reference";
     return onlyLink ? children : [code(plainText(children))];
   }

@@ -107,8 +107,9 @@ export function bareName(written: string): string {
 
 /** Whether this is a type rather than a phrase: outside brackets, only connectives stand between its words. */
 export function isType(written: string): boolean {
+  if (!written || written.length > 300) return false;
   const outer = written.replace(/[[(].*[\])]|`[^`]*`/g, "").replace(/ (?:or|of|\|) |, /g, "");
-  return written !== "" && written.length < 300 && !/\s|[.!?]$/.test(outer);
+  return  !/\s|[.!?]$/.test(outer);
 }
 
 /** The index of the first colon that is outside brackets and backticks and that ends a word, or -1. */
