@@ -9,7 +9,7 @@ const samples = {
     "Mean.\n\nParameters\n----------\na, b : int\n    Both.\n\nSee Also\n--------\nmedian : Middle.\n\nNotes\n-----\nSee [1]_.\n\n.. [1] A book.",
     ":param int x: One::\n\n    code\n\n:type x: `int`\n:raises OSError: If `it <http://a.example>`_ fails.",
     "Title\n=====\n\n1. |x| and name_\n\n   * two\n\n.. _name: http://a.example\n.. |x| replace:: **y**\n\nterm\n    >>> 1\n\n| a\n| b",
-    "+---+---+\n| a | b |\n+===+===+\n| c | d |\n+---+---+\n\n=== ===\na   b\n=== ===\n\n.. csv-table::\n   :header: a, b\n\n   \"c\", d",
+    '+---+---+\n| a | b |\n+===+===+\n| c | d |\n+---+---+\n\n=== ===\na   b\n=== ===\n\n.. csv-table::\n   :header: a, b\n\n   "c", d',
     ".. note:: One\n\n   .. code-block:: json\n      :caption: Two\n\n      {}\n\n.. list-table::\n\n   * - a\n     - b",
   ],
   godoc: [
@@ -33,7 +33,7 @@ await fuzz({
       // A new writer has nothing cached.
       const writer = await loadDocumentWriter(format, "auto");
       const scope = { language: "python", link: () => undefined, code: writer.literal };
-      const doc = { type: "module", markup, docstring };
+      const doc = { type: "module", markup, docstring } as const;
       const output = writer.body(doc, scope) + writer.summary(doc, scope);
       if (format === "html" && /<(?:script|img)|href="(?!https?:|ftps?:|mailto:)/i.test(output)) {
         throw new Error("unsafe HTML");

@@ -26,7 +26,7 @@ export function markdownReader(whole: string): (source: string) => Block[] {
 /** Whether a Python docstring has marks that only Markdown has, and none that only reST has. */
 export function looksLikeMarkdown(source: string): boolean {
   const markdown =
-    /^ *(?:``` ?\w[^`\n]*$|(?:!!!|\?\?\?\+?) \w)|^#{2,6} \w|\]\((?:https?:|\.\.?\/|#)|`\]\[[\w.]*\]|\]\[\w+\.[\w.]+\]/m;
+    /^ *(?:``` ?\w[^`\n]*$|(?:!!!|\?\?\?\+?) \w)|^#{2,6} \w|\]\((?:https?:|\.\.?\/|#)|`\]\[[\w.]*\]|\]\[\w+[.-][\w.-]+\]/m;
   return markdown.test(source) && !/:`[^`\s]|^ *\.\. [\w:-]+::|>`_|::\n\n/m.test(source);
 }
 
@@ -42,17 +42,17 @@ function createParser(): MarkdownIt {
 function objectLink(state: StateInline, silent: boolean): boolean {
   // A silent run looks for the end of an enclosing label, in which this would count as a nested link.
   if (silent || state.src[state.pos] !== "[") return false;
-  const pattern = /(?<![\w\])])\[(`?)([^[\]`]+)\1\]\[([A-Za-z_][\w.-]*)?\]/y;
+  const pattern = /(?<![\w\])])\[([^[\]]+)\]\[([A-Za-z_][\w.-]*)?\]/y;
   pattern.lastIndex = state.pos;
-  const [whole, tick, label = "", target] = pattern.exec(state.src) ?? [];
-  if (!whole || state.pos + whole.length > state.posMax) return false;
-  if (!tick && !(target ?? label).includes(".")) return false;
-  state
-    .push("link_open", "a", 1)
-    .attrSet("href", `xref:${encodeURIComponent((target ?? label).toWellFormed())}`);
-  state.push(tick ? "code_inline" : "text", tick ? "code" : "", 0).content = label;
+  const [whole, label = "", target = label.replaceAll("`", "")] = pattern.exec(state.src) ?? [];
+  const { pos, posMax } = state;
+  if (!whole || pos + whole.length > posMax || !/^[\w.-]+$/.test(target)) return false;
+  if (!/[` ]/.test(label) && !/[.-]/.test(target)) return false;
+  state.push("link_open", "a", 1).attrSet("href", `xref:${target}`);
+  Object.assign(state, { pos: pos + 1, posMax: pos + 1 + label.length });
+  state.md.inline.tokenize(state);
   state.push("link_close", "a", -1);
-  state.pos += whole.length;
+  Object.assign(state, { pos: pos + whole.length, posMax });
   return true;
 }
 

@@ -1,5 +1,5 @@
 /** Finds Google-style sections: a title with a colon, over indented text. */
-import { endOfIndented, hanging, isIndented, nextBlank } from "../lines.ts";
+import { dedent, endOfIndented, hanging, isIndented, nextBlank } from "../lines.ts";
 import {
   bareName,
   type Found,
@@ -37,6 +37,16 @@ export function googleSection(lines: string[], at: number): Found | undefined {
   else part = { kind: "section", title, text };
   const isProse = part.kind === "list" && !isOutcome(part.list) && !part.items[0]?.name;
   return { parts: [isProse ? { kind: "section", title, text } : part], end };
+}
+
+/** A section that is indented by a slip: one line too far left, and dedenting leaves all the others so. */
+export function indentedSection(lines: string[], at: number): Found | undefined {
+  const [, margin, title = ""] = /^( +)([A-Z][A-Za-z ]{2,20}):$/.exec(lines[at] ?? "") ?? [];
+  if (!margin || !meaningOf(title)) return undefined;
+  let end = at + 1;
+  while (lines[end] === "" || lines[end]?.startsWith(`${margin} `)) end++;
+  const found = googleSection(dedent(lines.slice(at, end)), 0);
+  return found && { parts: found.parts, end };
 }
 
 function itemsOf(list: ListKind, body: string[]): Item[] {

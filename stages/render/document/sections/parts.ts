@@ -109,7 +109,7 @@ export function bareName(written: string): string {
 export function isType(written: string): boolean {
   if (!written || written.length > 300) return false;
   const outer = written.replace(/[[(].*[\])]|`[^`]*`/g, "").replace(/ (?:or|of|\|) |, /g, "");
-  return  !/\s|[.!?]$/.test(outer);
+  return !/\s|[.!?]$/.test(outer);
 }
 
 /** The index of the first colon that is outside brackets and backticks and that ends a word, or -1. */

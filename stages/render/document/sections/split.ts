@@ -1,7 +1,7 @@
 /** Splits a Python docstring into prose and sections, whichever markup they are written in. */
-import { endOfFence, linesOf } from "../lines.ts";
+import { endOfFence, isIndented, linesOf } from "../lines.ts";
 import { fieldFinder } from "./fields.ts";
-import { googleSection } from "./google.ts";
+import { googleSection, indentedSection } from "./google.ts";
 import { isTitle, numpySection } from "./numpy.ts";
 import { meaningOf, type Part } from "./parts.ts";
 
@@ -18,6 +18,8 @@ export function splitSections(docstring: string, styles: Styles): Part[] {
   const field = fieldFinder();
   const parts: Part[] = [];
   let proseStart = 0;
+  // Whether an indented line would belong to nothing above it, such as a literal block or a list item.
+  let inProse = true;
   const endProse = (end: number) => {
     const own = lines.slice(proseStart, end);
     if (own.some(Boolean)) parts.push({ kind: "prose", text: own.join("\n") });
@@ -25,9 +27,12 @@ export function splitSections(docstring: string, styles: Styles): Part[] {
   for (let at = 0; at < lines.length; ) {
     const found =
       (styles.numpy && numpySection(lines, at, hasOutline)) ||
-      (styles.google && googleSection(lines, at)) ||
+      (styles.google && (googleSection(lines, at) ?? (inProse && indentedSection(lines, at)))) ||
       (styles.fields && field(lines, at));
     if (!found) {
+      const line = lines[at] ?? "";
+      if (/:$|^ *(?:\.\. |>>>|[-*:!]|\d+\.)/.test(line)) inProse = false;
+      else if (line && !isIndented(line)) inProse = true;
       at = endOfFence(lines, at) ?? at + 1;
       continue;
     }

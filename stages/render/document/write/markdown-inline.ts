@@ -33,7 +33,8 @@ export function literal(source: string, { inCell, inLink }: Omit<Setting, "scope
   if (!content) return "";
   // In a cell, GitHub needs a pipe escaped even in code, where Python-Markdown would show the backslash.
   // In a link at the start of a line, `]:` would make a link definition.
-  if ((inCell && content.includes("|")) || (inLink && content.includes("]:"))) return `<code>${escapeText(content)}</code>`;
+  if ((inCell && content.includes("|")) || (inLink && content.includes("]:")))
+    return `<code>${escapeText(content)}</code>`;
   const fence = "`".repeat(longestBackticks(content) + 1);
   const space = content.startsWith("`") || content.endsWith("`") ? " " : "";
   return fence + space + content + space + fence;

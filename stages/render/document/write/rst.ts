@@ -105,9 +105,8 @@ function block(node: Block, scope: Scope): string {
     }
     case "list": {
       const { start } = node;
-      return items(
-        node.items.map((item) => blocks(item, scope)).filter(Boolean),
-        (index) => (start === undefined ? "* " : `${start + index}. `),
+      return items(node.items.map((item) => blocks(item, scope)).filter(Boolean), (index) =>
+        start === undefined ? "* " : `${start + index}. `,
       );
     }
     case "definitions":
