@@ -353,7 +353,7 @@ export interface PythonCompound {
    */
   kind: "compound";
   /**
-   * Its clauses, in order. Those of a `match` are its cases.
+   * Its clauses, in order. A `match` is an empty clause, and its cases follow it.
    */
   clauses: PythonClause[];
 }
@@ -367,7 +367,7 @@ export interface PythonClause {
   /**
    * The keyword that opens it, without `async` or `*`.
    */
-  keyword: "if" | "elif" | "else" | "try" | "except" | "finally" | "with" | "for" | "while" | "case";
+  keyword: "if" | "elif" | "else" | "try" | "except" | "finally" | "with" | "for" | "while" | "match" | "case";
   /**
    * The condition of an `if` or `elif`, or the exceptions of an `except`.
    */

@@ -5,14 +5,14 @@ import type {
   PythonStatement,
   PythonTypeAlias,
 } from "../../../records/generated/python.ts";
-import { typeCommentBeside, unlessProse } from "./comments.ts";
+import { unlessProse } from "./comments.ts";
 import { checkOrder, expression, expressionAfter } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
 import { invalid } from "./refusal.ts";
 import { typeParametersOf } from "./signatures.ts";
 import type { Documentation } from "./strings.ts";
 import { type Target, targetsOf, Value } from "./targets.ts";
-import { find, inside, items, split, type Token } from "./tokens.ts";
+import { find, inside, items, split, type Token, type Tokens } from "./tokens.ts";
 
 /** Where a statement stands. In a constructor, only attributes of `receiver` count. */
 export type Scope = { kind: "module" | "class" } | { kind: "constructor"; receiver: string };
@@ -20,9 +20,9 @@ export type Scope = { kind: "module" | "class" } | { kind: "constructor"; receiv
 export interface Site {
   scope: Scope;
   line: number;
-  /** The text between the statement and the next line, if it is the last on its own. */
-  gap: string;
-  docstringOf(tokens: readonly Token[]): Documentation | undefined;
+  /** The tokens of the type comment beside the statement. */
+  typeComment: Tokens | undefined;
+  docstringOf(tokens: Tokens): Documentation | undefined;
 }
 
 const inert = new Set([
@@ -38,8 +38,9 @@ const inert = new Set([
 ]);
 const startsExpression = new Set(["await", "lambda", "not"]);
 
-export function bindingsOf(tokens: readonly Token[], site: Site): PythonStatement[] {
-  const [first, second] = tokens;
+export function bindingsOf(tokens: Tokens, site: Site): PythonStatement[] {
+  const first = tokens[0];
+  const second = tokens[1];
   if (!first) return [];
   const local = site.scope.kind === "constructor";
   if (first.kind === "keyword" && !startsExpression.has(first.text)) {
@@ -58,13 +59,13 @@ export function bindingsOf(tokens: readonly Token[], site: Site): PythonStatemen
   return site.scope.kind === "module" && first.kind === "name" ? change(first.text, tokens, site) : [];
 }
 
-function deletions(tokens: readonly Token[], { line }: Site): PythonStatement[] {
+function deletions(tokens: Tokens, { line }: Site): PythonStatement[] {
   return targetsOf(tokens)
     .filter(({ name }) => !name.includes("."))
     .map(({ name }) => ({ kind: "deletion", name, line }));
 }
 
-function typeAlias(name: Token, rest: readonly Token[], { line }: Site): PythonTypeAlias {
+function typeAlias(name: Token, rest: Tokens, { line }: Site): PythonTypeAlias {
   const group = rest[0]?.text === "[" ? rest[0] : undefined;
   const [equals, ...value] = rest.slice(group ? 1 : 0);
   if (equals?.text !== "=") throw invalid('"=" is expected after the name of a type', name.start);
@@ -78,7 +79,7 @@ function typeAlias(name: Token, rest: readonly Token[], { line }: Site): PythonT
   return alias;
 }
 
-function annotated(tokens: readonly Token[], colon: number, equals: number, site: Site): PythonStatement[] {
+function annotated(tokens: Tokens, colon: number, equals: number, site: Site): PythonStatement[] {
   const type = new Value(tokens.slice(colon + 1, equals < 0 ? undefined : equals));
   const value = equals < 0 ? [] : tokens.slice(equals + 1);
   return withDocAssignments(
@@ -88,29 +89,23 @@ function annotated(tokens: readonly Token[], colon: number, equals: number, site
   );
 }
 
-function assigned(sides: Token[][], site: Site): PythonStatement[] {
+function assigned(sides: Tokens[], site: Site): PythonStatement[] {
   const tokens = sides.pop() ?? [];
   const value = new Value(tokens);
-  const type = commentedType(site.gap);
+  const type = site.typeComment && commentedType(site.typeComment);
   const targets: Target[] = [];
   for (const side of sides) targetsOf(side, value, type, targets);
   return withDocAssignments(targets, tokens, site);
 }
 
-function commentedType(gap: string): Value | undefined {
-  const tokens = typeCommentBeside(gap);
-  if (!tokens) return undefined;
+function commentedType(tokens: Tokens): Value | undefined {
   const isSound = (type: Value): boolean => type.text !== "" && (type.elements ?? []).every(isSound);
   const type = new Value(tokens);
   return unlessProse(() => isSound(type)) ? type : undefined;
 }
 
 /** The assignments to targets, where one of a literal to `__doc__` is a docstring instead. */
-function withDocAssignments(
-  targets: readonly Target[],
-  value: readonly Token[],
-  site: Site,
-): PythonStatement[] {
+function withDocAssignments(targets: readonly Target[], value: Tokens, site: Site): PythonStatement[] {
   const isDoc = ({ name }: Target) => name === "__doc__" || name.endsWith(".__doc__");
   const documentation = site.scope.kind !== "constructor" && targets.some(isDoc) && site.docstringOf(value);
   if (!documentation) return assignments(targets, site.scope, site.line);
@@ -143,7 +138,7 @@ export function assignments(targets: readonly Target[], scope: Scope, line: numb
 }
 
 /** Reads `name += value` and `name.append(value)`, and their like. */
-function change(name: string, tokens: readonly Token[], { line }: Site): PythonChange[] {
+function change(name: string, tokens: Tokens, { line }: Site): PythonChange[] {
   const [, operator, method, call] = tokens;
   if (operator?.text === "+=" || operator?.text === "-=") {
     return [{ kind: "change", name, line, operation: operator.text, value: expression(tokens.slice(2)) }];

@@ -4,6 +4,7 @@ import { checkOrder } from "./expressions.ts";
 import type { Lines } from "./lines.ts";
 import { Refusal } from "./refusal.ts";
 import { endOfPhysicalLine } from "./skip.ts";
+import type { Source } from "./source.ts";
 import { cleanDocstring, type Documentation } from "./strings.ts";
 import { type Token, tokenizeLine } from "./tokens.ts";
 
@@ -11,8 +12,9 @@ const docComment = /^[ \t\f;]*#:/;
 
 /** The `#:` lines directly above the statement at `start`. The code before it ends at `lastEnd`. */
 export function commentAbove(lines: Lines, lastEnd: number, start: number): Documentation | undefined {
-  const gap = lines.source.slice(lastEnd, start);
+  const gap = lines.source.text.slice(lastEnd, start);
   if (!gap.includes("#:")) return undefined;
+  lines.source.countText(lastEnd, start);
   const rows = gap.split("\n");
   const margin = rows.pop()?.length ?? 0;
   const taken = lastEnd === 0 ? 0 : Math.max(1, rowsBeside(rows, margin));
@@ -22,8 +24,9 @@ export function commentAbove(lines: Lines, lastEnd: number, start: number): Docu
 
 /** The `#:` comment at the end of the line that was read last. It may go on below, further indented. */
 export function commentBeside(lines: Lines, margin: number): Documentation | undefined {
-  const gap = lines.source.slice(lines.lastEnd, lines.start);
+  const gap = lines.gap();
   if (!gap.includes("#:")) return undefined;
+  lines.source.countText(lines.lastEnd, lines.start);
   const rows = gap.split("\n");
   return documentation(
     rows.slice(0, rowsBeside(rows, Math.max(margin, lines.indent))),
@@ -47,19 +50,23 @@ function documentation(rows: readonly string[], line: number): Documentation | u
 const typeComment = /^[\s,;]*#[ \t]*type:[ \t]*(?!ignore\b|[ \t])/;
 
 /** The tokens of the type comment that opens a gap between tokens, if there is one and it is code. */
-export function typeCommentIn(gap: string): Token[] | undefined {
-  const from = gap.includes("type:") ? typeComment.exec(gap)?.[0].length : undefined;
-  if (from === undefined) return undefined;
+export function typeCommentIn(source: Source, from: number, to: number): Token[] | undefined {
+  const gap = source.text.slice(from, to);
+  const mark = gap.includes("type:") ? typeComment.exec(gap)?.[0] : undefined;
+  if (mark === undefined) return undefined;
   return unlessProse(() => {
-    const tokens = tokenizeLine(gap.slice(from, endOfPhysicalLine(gap, from)), 0);
+    // A bracket that the comment leaves open must not be closed by the code after it.
+    const comment = source.before(endOfPhysicalLine(source.text, from + mark.length));
+    const tokens = tokenizeLine(comment, from + mark.length);
     checkOrder(tokens);
     return tokens.length > 0 ? tokens : undefined;
   });
 }
 
 /** The same, for a comment that is on the line where the gap starts. */
-export function typeCommentBeside(gap: string): Token[] | undefined {
-  return gap.includes("type:") ? typeCommentIn(gap.slice(0, endOfPhysicalLine(gap, 0))) : undefined;
+export function typeCommentBeside(source: Source, from: number, to: number): Token[] | undefined {
+  const newline = source.text.slice(from, to).indexOf("\n");
+  return typeCommentIn(source, from, newline < 0 ? to : from + newline);
 }
 
 /** A comment that only looks like a type comment is no fault in the file. */
@@ -67,7 +74,7 @@ export function unlessProse<T>(parse: () => T): T | undefined {
   try {
     return parse();
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof Refusal && error.code === "syntax") return undefined;
     throw error;
   }
 }

@@ -11,14 +11,19 @@ export function decodeSource(bytes: Buffer, tables: Tables): string {
   const match = declaration.exec(bytes.toString("latin1", 0, 4096));
   const declared = match?.[1];
   const name = declared?.toLowerCase().replaceAll("_", "-") ?? "utf-8";
-  if (/^(?:utf-?8(?:-.*)?|u8|utf|(?:us-)?ascii)$/.test(name)) return decodeText(bytes, "");
-  if (/^(?:latin-?1|iso-?8859-1|iso-latin-1|l1|latin)(?:-|$)/.test(name))
+  if (/^(?:utf-?8(?:-.*)?|u8|utf|cp65001|(?:us-)?ascii|646)$/.test(name)) return decodeText(bytes, "");
+  if (/^(?:latin-?1|iso-?8859-1|iso-latin-1|l1)(?:-|$)|^(?:latin|8859|iso8859)$/.test(name))
     return withUnixLineEnds(bytes.toString("latin1"));
 
   const decoded = tables.decode(bytes, name);
-  if (decoded === undefined) {
+  // An encoding in which the declaration itself reads differently, such as UTF-16, cannot be the true one.
+  if (!decoded?.includes(declared ?? "")) {
     const line = /[\r\n]/.test(match?.[0] ?? "") ? 2 : 1;
-    throw new Failure("encoding", `the encoding "${declared}" is unknown; save the file as UTF-8`, { line });
+    throw new Failure(
+      "encoding",
+      `the encoding "${declared}" is unknown, or does not fit the file; save the file as UTF-8`,
+      { line },
+    );
   }
   const text = withUnixLineEnds(decoded);
   const fault = text.indexOf("\ufffd");

@@ -1,21 +1,21 @@
 /** Writes an expression on one line, without comments, keeping its meaning and its spelling. */
 import { invalid } from "./refusal.ts";
-import { endOfString, type Field } from "./skip.ts";
+import { endOfString } from "./skip.ts";
 import { partsOf } from "./strings.ts";
-import { find, inside, isOperand, type Token, tokenize } from "./tokens.ts";
+import { find, inside, isOperand, type Token, type Tokens, tokenize, written } from "./tokens.ts";
 
 /** The text of an expression that must follow the token `after`. */
-export function expressionAfter(after: Token, tokens: readonly Token[]): string {
+export function expressionAfter(after: Token, tokens: Tokens): string {
   if (tokens.length === 0) throw invalid(`an expression must follow "${after.text}"`, after.start);
   return expression(tokens);
 }
 
-export function expression(tokens: readonly Token[]): string {
+export function expression(tokens: Tokens): string {
   const first = tokens[0];
   if (!first) return "";
   checkOrder(tokens);
-  const written = first.source.slice(first.start, tokens.at(-1)?.end);
-  if (!written.includes("\n")) return written;
+  const text = written(first, tokens.at(-1));
+  if (!text.includes("\n")) return text;
   if (tokens.length === 1 && first.text === "(") {
     const inner = inside(first);
     if (onlyWraps(inner)) return joined(inner);
@@ -24,14 +24,14 @@ export function expression(tokens: readonly Token[]): string {
 }
 
 /** Whether parentheses around these tokens do nothing but let them span lines. */
-export function onlyWraps(tokens: readonly Token[]): boolean {
+export function onlyWraps(tokens: Tokens): boolean {
   return tokens.length > 0 && ![",", "for", "yield", ":="].some((text) => find(tokens, text) >= 0);
 }
 
 const prefixOperators = new Set(["+", "-", "~", "*", "**", "..."]);
 
 /** Refuses operands with no operator between them, as in `print "x"`, and operators that lack an operand. */
-export function checkOrder(tokens: readonly Token[]): void {
+export function checkOrder(tokens: Tokens): void {
   let previous: Token | undefined;
   let inLambda = false;
   for (const token of tokens) {
@@ -54,13 +54,13 @@ export function checkOrder(tokens: readonly Token[]): void {
   }
 }
 
-function joined(tokens: readonly Token[]): string {
+function joined(tokens: Tokens): string {
   const pieces: string[] = [];
   let previous: Token | undefined;
   for (const token of tokens) {
     if (previous && previous.end < token.start && keepsSpace(previous, token)) pieces.push(" ");
-    const written = token.source.slice(token.start, token.end);
-    if (!written.includes("\n")) pieces.push(written);
+    const text = written(token);
+    if (!text.includes("\n")) pieces.push(text);
     else
       pieces.push(token.kind === "string" ? oneLineString(token) : oneLineGroup(token, isOperand(previous)));
     previous = token;
@@ -82,23 +82,24 @@ function oneLineGroup(group: Token, trails: boolean): string {
     const makesTuple = group.text === (trails ? "[" : "(") && find(tokens, ",") === tokens.length - 1;
     if (!makesTuple) tokens.pop();
   }
-  return group.text + joined(tokens) + group.source[group.end - 1];
+  return group.text + joined(tokens) + group.source.text[group.end - 1];
 }
 
 /** An equal literal with `\n` for each line break. That cannot be a raw one. */
 function oneLineString(token: Token): string {
   const { source } = token;
   const { prefix, quotes, from, to } = partsOf(token);
-  const fields: Field[] = [];
-  endOfString(source, token.start + prefix.length, 0, fields);
+  source.countText(from, to);
+  const fields: [start: number, end: number][] = [];
+  endOfString(source.text, token.start + prefix.length, 0, (start, end) => fields.push([start, end]));
   // The code in a field may hold single quotes of either kind.
   const quote = fields.length > 0 ? quotes : quotes.charAt(0);
   const escaped = (start: number, end: number) =>
-    escapeLines(source.slice(start, end), /r/i.test(prefix), quotes.charAt(0));
+    escapeLines(source.text.slice(start, end), /r/i.test(prefix), quotes.charAt(0));
   let text = "";
   let at = from;
   for (const [start, end] of fields) {
-    const code = source.slice(start, end);
+    const code = source.text.slice(start, end);
     // A space keeps the brace of a set or dict apart from the field's own.
     const oneLine = code.includes("\n")
       ? joined(tokenize(source, start, end, false)).replace(/^\{/, " {")

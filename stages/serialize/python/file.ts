@@ -5,6 +5,7 @@ import type { PythonDump } from "../../../records/generated/python.ts";
 import { decodeSource } from "./encoding.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { Refusal } from "./refusal.ts";
+import { checkSize } from "./size.ts";
 import type { Tables } from "./tables.ts";
 
 export interface ModuleFile {
@@ -37,7 +38,9 @@ export function parseFile(bytes: Buffer, module: ModuleFile, tables: Tables): Re
   let source = "";
   try {
     source = decodeSource(bytes, tables);
-    return { dump: dumpOf(module, outlineOf(source, tables)) };
+    const dump = dumpOf(module, outlineOf(source, tables));
+    checkSize(dump);
+    return { dump };
   } catch (error) {
     return failed(module, error instanceof Refusal ? placed(error, source) : error);
   }

@@ -1,10 +1,10 @@
 /** Reads `import` and `from` statements. */
 import type { PythonImport } from "../../../records/generated/python.ts";
 import { invalid } from "./refusal.ts";
-import { dottedName, find, inside, items, type Token } from "./tokens.ts";
+import { dottedName, find, inside, items, type Tokens } from "./tokens.ts";
 
 /** One entry for each name that the statement imports. */
-export function importsOf(tokens: readonly Token[], line: number): PythonImport[] {
+export function importsOf(tokens: Tokens, line: number): PythonImport[] {
   const malformed = () => invalid("this import is incomplete or malformed", tokens[0]?.start ?? 0);
   const keyword = find(tokens, "import");
   let names = tokens.slice(keyword + 1);
@@ -27,7 +27,7 @@ export function importsOf(tokens: readonly Token[], line: number): PythonImport[
   });
 }
 
-function moduleOf(tokens: readonly Token[]): string | undefined {
+function moduleOf(tokens: Tokens): string | undefined {
   let dots = "";
   for (const [index, { text }] of tokens.entries()) {
     if (text !== "." && text !== "...") {

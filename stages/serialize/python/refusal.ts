@@ -5,10 +5,10 @@ export const bounds = {
   brackets: 200,
   /** Levels of indentation, likewise. */
   blocks: 100,
-  /** Clauses of one statement, such as an `if` with its `elif`s. */
-  clauses: 1000,
-  /** Tokens directly within one line or one pair of brackets. */
+  /** Tokens that are read in one file. Function bodies are not. */
   tokens: 2_000_000,
+  /** The rough size of one file's api record. */
+  output: 64 * 1024 * 1024,
 } as const;
 
 export class Refusal extends Error {

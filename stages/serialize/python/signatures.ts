@@ -1,12 +1,12 @@
 /** The parts of `def`, `class` and `type` headers: decorators, type parameters, parameters and bases. */
 import type { Decorator, Parameter, TypeParameter } from "../../../records/generated/declaration.ts";
 import type { PythonClass, PythonFunction } from "../../../records/generated/python.ts";
-import { typeCommentBeside, typeCommentIn, unlessProse } from "./comments.ts";
+import { typeCommentBeside, unlessProse } from "./comments.ts";
 import { expression, expressionAfter } from "./expressions.ts";
 import { invalid } from "./refusal.ts";
-import { dottedName, find, inside, isOperand, items, type Token } from "./tokens.ts";
+import { dottedName, find, inside, isOperand, items, type Token, type Tokens, written } from "./tokens.ts";
 
-export function decoratorOf(at: Token, tokens: readonly Token[]): Decorator {
+export function decoratorOf(at: Token, tokens: Tokens): Decorator {
   const call = tokens.at(-1);
   const callee = tokens.slice(0, -1);
   if (
@@ -19,8 +19,9 @@ export function decoratorOf(at: Token, tokens: readonly Token[]): Decorator {
   return { name: dottedName(tokens) ?? expressionAfter(at, tokens) };
 }
 
-function argument(tokens: readonly Token[]): string {
-  const [name, equals] = tokens;
+function argument(tokens: Tokens): string {
+  const name = tokens[0];
+  const equals = tokens[1];
   return name && equals?.text === "="
     ? `${name.text}=${expressionAfter(equals, tokens.slice(2))}`
     : expression(tokens);
@@ -48,7 +49,7 @@ export function typeParametersOf(group: Token): TypeParameter[] {
 export function parametersOf(group: Token): Parameter[] {
   const parameters: Parameter[] = [];
   const list = items(inside(group));
-  const commented = group.source.slice(group.start, group.end).includes("#");
+  const commented = written(group).includes("#");
   let starred = false;
   list.forEach((tokens, index) => {
     const stars = starsOf(tokens);
@@ -60,8 +61,8 @@ export function parametersOf(group: Token): Parameter[] {
       if (stars) parameter.kind = stars === "*" ? "variadic" : "keyword_variadic";
       else if (starred) parameter.kind = "keyword_only";
       if (commented && !parameter.annotation) {
-        const gap = group.source.slice(tokens.at(-1)?.end, list[index + 1]?.[0]?.start ?? group.end);
-        const comment = typeCommentBeside(gap);
+        const next = list[index + 1]?.[0]?.start ?? group.end;
+        const comment = typeCommentBeside(group.source, tokens.at(-1)?.end ?? next, next);
         if (comment) parameter.annotation = expression(comment);
       }
       parameters.push(parameter);
@@ -71,13 +72,13 @@ export function parametersOf(group: Token): Parameter[] {
   return parameters;
 }
 
-function starsOf(tokens: readonly Token[]): string {
+function starsOf(tokens: Tokens): string {
   const text = tokens[0]?.text;
   return text === "*" || text === "**" ? text : "";
 }
 
 /** Reads `name`, `name: annotation` and either with `= default`. */
-function parameterOf(tokens: readonly Token[], stars: string): Parameter {
+function parameterOf(tokens: Tokens, stars: string): Parameter {
   const at = stars ? 1 : 0;
   const name = tokens[at];
   if (name?.kind !== "name")
@@ -93,9 +94,9 @@ function parameterOf(tokens: readonly Token[], stars: string): Parameter {
   return parameter;
 }
 
-/** Fills in missing annotations from a `# type: (int, str) -> bool` comment between a header and its body. */
-export function addSignatureComment(definition: PythonFunction, gap: string): void {
-  const [group, arrow, ...result] = typeCommentIn(gap) ?? [];
+/** Fills in missing annotations from a `# type: (int, str) -> bool` comment. */
+export function addSignatureComment(definition: PythonFunction, comment: Tokens): void {
+  const [group, arrow, ...result] = comment;
   if (group?.text !== "(" || arrow?.text !== "->") return;
   const types = unlessProse(() =>
     items(inside(group)).map((type) => expression(type.slice(starsOf(type) ? 1 : 0))),

@@ -14,8 +14,11 @@ const CLOSE_SQUARE = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
-/** The start and end of the code in a replacement field of an f-string. */
-export type Field = readonly [start: number, end: number];
+/** 1 for each character that `endOfCode` must look at. */
+const significant = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +"\n#'\"()[]{}:\\".includes(String.fromCharCode(code)),
+);
 
 /** The offset of the newline that ends the physical line, or of the end of the text. */
 export function endOfPhysicalLine(source: string, from: number): number {
@@ -43,7 +46,12 @@ function endOfCode(source: string, from: number, depth: number, inField: boolean
   if (depth > bounds.brackets) throw tooMany("nested brackets", bounds.brackets, from - 1);
   let at = from;
   while (at < source.length) {
-    switch (source.charCodeAt(at)) {
+    const code = source.charCodeAt(at);
+    if (code >= 128 || significant[code] === 0) {
+      at++;
+      continue;
+    }
+    switch (code) {
       case NEWLINE:
         if (depth === 0) return at;
         at++;
@@ -72,9 +80,6 @@ function endOfCode(source: string, from: number, depth: number, inField: boolean
         break;
       case BACKSLASH:
         at = endOfContinuation(source, at);
-        break;
-      default:
-        at++;
     }
   }
   return source.length;
@@ -86,10 +91,15 @@ export function endOfContinuation(source: string, at: number): number {
   return at + 2;
 }
 
-/** The offset after the string whose first quote is at `open`. Its fields, if any, are added to `fields`. */
-export function endOfString(source: string, open: number, depth = 0, fields?: Field[]): number {
+/** The offset after the string whose first quote is at `open`. `onField` gets the code of each f-string field. */
+export function endOfString(
+  source: string,
+  open: number,
+  depth = 0,
+  onField?: (start: number, end: number) => void,
+): number {
   const quote = source.charCodeAt(open);
-  const triple = source.charCodeAt(open + 1) === quote && source.charCodeAt(open + 2) === quote;
+  const triple = source.startsWith(quote === QUOTE ? "'''" : '"""', open);
   const formatted = isFormatted(source, open);
   // The fields whose format specification is being read. There, a doubled brace is no escape.
   let specifications = 0;
@@ -114,7 +124,7 @@ export function endOfString(source: string, open: number, depth = 0, fields?: Fi
       const end = endOfCode(source, at, depth + specifications + 1, true);
       if (source[end] === ":") specifications++;
       else if (source[end] !== "}") throw invalid('"{" in this string is never closed', at - 1);
-      fields?.push([at, end]);
+      onField?.(at, end);
       at = end + 1;
     } else if (code === CLOSE_BRACE && specifications > 0) specifications--;
   }

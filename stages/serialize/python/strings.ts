@@ -1,7 +1,7 @@
 /** The values of string literals, and docstrings as `inspect.cleandoc` gives them. */
 import type { Lines } from "./lines.ts";
 import type { Tables } from "./tables.ts";
-import { inside, type Token } from "./tokens.ts";
+import { inside, type Token, type Tokens } from "./tokens.ts";
 
 export interface Documentation {
   docstring: string;
@@ -9,7 +9,7 @@ export interface Documentation {
 }
 
 /** A literal's prefix and quotes, and the offsets of the text between them. */
-export function partsOf({ source, start, end }: Token) {
+export function partsOf({ source: { text: source }, start, end }: Token) {
   const quote = source.charAt(end - 1);
   const open = source.indexOf(quote, start);
   const quotes = end - open >= 6 && source[open + 1] === quote ? quote.repeat(3) : quote;
@@ -17,11 +17,7 @@ export function partsOf({ source, start, end }: Token) {
 }
 
 /** The docstring that the tokens make, if they are nothing but plain string literals. It may be empty. */
-export function docstringOf(
-  statement: readonly Token[],
-  lines: Lines,
-  tables: Tables,
-): Documentation | undefined {
+export function docstringOf(statement: Tokens, lines: Lines, tables: Tables): Documentation | undefined {
   let tokens = statement;
   while (tokens.length === 1 && tokens[0]?.text === "(") tokens = inside(tokens[0]);
   let value = "";
@@ -30,7 +26,8 @@ export function docstringOf(
     if (token.kind !== "string") return undefined;
     const { prefix, from, to } = partsOf(token);
     if (prefix && /[bft]/i.test(prefix)) return undefined;
-    const text = token.source.slice(from, to);
+    token.source.countText(from, to);
+    const text = token.source.text.slice(from, to);
     const raw = prefix === "r" || prefix === "R";
     value += raw || !text.includes("\\") ? text : withoutEscapes(text, tables);
     textStart ??= from + Math.max(0, text.search(raw ? /\S/ : /[^\s\\]|\\[^\n]/));
@@ -70,14 +67,15 @@ function withoutEscapes(text: string, tables: Tables): string {
 export function cleanDocstring(value: string): string {
   const text = (value.includes("\t") ? expandTabs(value) : value).trimEnd();
   if (!text.includes("\n")) return text.slice(Math.max(0, text.search(/[^ ]/)));
-  const lines = text.split("\n");
-  let margin = Number.POSITIVE_INFINITY;
-  for (let index = 1; index < lines.length; index++) {
-    const indent = lines[index]?.search(/[^ ]/) ?? -1;
-    if (indent >= 0 && indent < margin) margin = indent;
+  let margin = text.length;
+  for (let start = text.indexOf("\n") + 1; start > 0; start = text.indexOf("\n", start) + 1) {
+    let end = start;
+    while (text[end] === " ") end++;
+    if (text[end] !== "\n") margin = Math.min(margin, end - start);
   }
-  const cleaned = lines.map((line, index) => (index === 0 ? line.replace(/^ +/, "") : line.slice(margin)));
-  return cleaned.slice(cleaned.findIndex((line) => line.trim() !== "")).join("\n");
+  const dedented = margin === 0 ? text : text.replace(new RegExp(`\\n {1,${margin}}`, "g"), "\n");
+  const firstLine = dedented.lastIndexOf("\n", dedented.search(/\S/)) + 1;
+  return dedented.slice(firstLine || dedented.search(/[^ ]/));
 }
 
 function expandTabs(text: string): string {

@@ -1,6 +1,6 @@
 /** Takes assignment targets apart, and pairs each with its share of the value. */
 import { expression, onlyWraps } from "./expressions.ts";
-import { dottedName, find, inside, items, type Token } from "./tokens.ts";
+import { dottedName, find, inside, items, type Tokens } from "./tokens.ts";
 
 export interface Target {
   /** A name, or a dotted one. Subscripts bind nothing and are left out. */
@@ -13,11 +13,11 @@ export interface Target {
 
 /** An expression that is turned into text or elements only on demand, and once, however many targets share it. */
 export class Value {
-  readonly #tokens: readonly Token[];
+  readonly #tokens: Tokens;
   #text: string | undefined;
   #elements: Value[] | null | undefined;
 
-  constructor(tokens: readonly Token[], text?: string) {
+  constructor(tokens: Tokens, text?: string) {
     this.#tokens = tokens;
     this.#text = text;
   }
@@ -40,12 +40,7 @@ export class Value {
   }
 }
 
-export function targetsOf(
-  tokens: readonly Token[],
-  value?: Value,
-  type?: Value,
-  found: Target[] = [],
-): Target[] {
+export function targetsOf(tokens: Tokens, value?: Value, type?: Value, found: Target[] = []): Target[] {
   const bare = unwrapped(tokens);
   const name = dottedName(bare);
   if (name) {
@@ -73,14 +68,16 @@ function shares(value: Value | undefined, count: number, star: number): Value[] 
   return elements.toSpliced(star, spare, new Value([], `[${rest.join(", ")}]`));
 }
 
-function elementsOf(written: readonly Token[]): Token[][] | undefined {
+function elementsOf(written: Tokens): Tokens[] | undefined {
   const tokens = unwrapped(written);
   const [first] = tokens;
-  if (tokens.length === 1 && (first?.text === "(" || first?.text === "[")) return items(inside(first));
-  return find(tokens, ",") < 0 ? undefined : items(tokens);
+  const bracket = tokens.length === 1 && first?.kind === "group" ? first.text : undefined;
+  if (bracket === "{") return undefined;
+  const listed = bracket && first ? inside(first) : tokens;
+  return bracket === "[" || listed.length === 0 || find(listed, ",") >= 0 ? items(listed) : undefined;
 }
 
-function unwrapped(written: readonly Token[]): readonly Token[] {
+function unwrapped(written: Tokens): Tokens {
   let tokens = written;
   while (tokens.length === 1 && tokens[0]?.text === "(") {
     const inner = inside(tokens[0]);
@@ -91,7 +88,7 @@ function unwrapped(written: readonly Token[]): readonly Token[] {
 }
 
 /** The targets in the header of a `for` or a `with`, without its keyword and colon. */
-export function headerTargets(keyword: "for" | "with", header: readonly Token[]): Target[] {
+export function headerTargets(keyword: "for" | "with", header: Tokens): Target[] {
   if (keyword === "for") return targetsOf(header.slice(0, Math.max(0, find(header, "in"))));
   const [first] = header;
   return items(header.length === 1 && first?.text === "(" ? inside(first) : header).flatMap((item) => {
