@@ -6,6 +6,7 @@ import { globbySync } from "globby";
 import manifest from "../package.json" with { type: "json" };
 import { bundle } from "./bundle.ts";
 import { compileSchemas } from "./compile-schemas.ts";
+import { compileSiteAssets } from "./compile-site-assets.ts";
 import { compileTemplates } from "./compile-templates.ts";
 import { root, writeProjectFile } from "./project.ts";
 
@@ -33,5 +34,6 @@ for (const path of ["build", ...globbySync("dist/*.js", { cwd: root })])
   rmSync(join(root, path), { recursive: true, force: true });
 compileSchemas();
 compileTemplates();
+compileSiteAssets();
 writeVersion();
 await bundle();

@@ -1,0 +1,49 @@
+/** Keeps the navigation and the page's contents at the reader's place. */
+
+function reveal(link, panel) {
+  const inner = link.getBoundingClientRect();
+  const outer = panel.getBoundingClientRect();
+  if (inner.top < outer.top || inner.bottom > outer.bottom - 40) {
+    panel.scrollTop += inner.top - outer.top - outer.height / 3;
+  }
+}
+
+export function showCurrentPage() {
+  const panel = document.querySelector(".navigation");
+  const link = panel?.querySelector("[aria-current]");
+  if (!link) return;
+  reveal(link, panel);
+  panel.addEventListener("toggle", () => reveal(link, panel));
+}
+
+export function followContents() {
+  const panel = document.querySelector(".contents");
+  if (!panel) return;
+  const places = [...panel.querySelectorAll("a")]
+    .map((link) => ({ link, entry: document.getElementById(link.getAttribute("href").slice(1)) }))
+    .filter(({ entry }) => entry);
+  let current;
+
+  function update() {
+    // The entries are in the order of the page, so the last one above the reading line is found by halving.
+    let [low, high] = [0, places.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (places[middle].entry.getBoundingClientRect().top < 110) low = middle + 1;
+      else high = middle;
+    }
+    const link = places[low - 1]?.link;
+    if (link === current) return;
+    current?.removeAttribute("aria-current");
+    current = link;
+    link?.setAttribute("aria-current", "location");
+    if (link && !panel.matches(":hover")) reveal(link, panel);
+  }
+
+  addEventListener("scroll", update, { passive: true });
+  panel.addEventListener("toggle", () => current && reveal(current, panel));
+  panel.addEventListener("click", (event) => {
+    if (event.target.closest("a") && panel.matches(":popover-open")) panel.hidePopover();
+  });
+  update();
+}

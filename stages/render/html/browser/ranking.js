@@ -1,0 +1,89 @@
+/** Finds the objects that best match a query, in the index that search-index.ts writes. */
+
+const MINOR_KINDS = new Set([
+  "attribute",
+  "data",
+  "field",
+  "property",
+  "constant",
+  "variable",
+  "constructor",
+]);
+
+export function readIndex({ kinds, entries }) {
+  const all = [];
+  for (const [name, above, kindAt, place, summary, isRepeat] of entries) {
+    const parent = all[above];
+    const [kind, language] = kinds[kindAt];
+    const full = parent ? `${parent.full}.${name}` : name;
+    const page = parent && (place === "" || place.startsWith("#")) ? parent.page : place;
+    const depth = parent ? parent.depth + 1 : 0;
+    // A module goes by its last part, and a .NET member by what precedes its parameters.
+    const own = parent ? name.replace(/(?<=.)[(<].*/, "") : name.replace(/.*[./](?=.)/, "");
+    const penalty =
+      Math.max(depth, 1) * 3 +
+      (parent ? 0 : 2) +
+      (MINOR_KINDS.has(kind) ? 4 : 0) +
+      (/(?:^|[./])_/.test(full) ? 8 : 0) +
+      (summary ? 0 : 2) +
+      full.length / 50;
+    const href = place === page ? page : page + (place || `#${full}`);
+    const lower = { own: own.toLowerCase(), full: full.toLowerCase(), summary: summary.toLowerCase() };
+    all.push({ name, own, full, kind, language, summary, page, href, depth, penalty, lower, isRepeat });
+  }
+  return all.filter((entry) => !entry.isRepeat);
+}
+
+/** The best entries, and how many match. Each word must be in the full name or the summary. */
+export function search(entries, query, most) {
+  const whole = query.trim().replace(/\(\)?$/, "");
+  const words = whole
+    .toLowerCase()
+    .split(/[\s./:#]+/)
+    .filter(Boolean);
+  if (words.length === 0) return { best: [], count: 0 };
+  const asked = { words, whole, lower: whole.toLowerCase(), joined: words.join(""), snake: words.join("_") };
+  let found = matches(entries, (entry) => scoreOf(entry, asked));
+  if (found.length === 0) found = matches(entries, (entry) => looseScoreOf(entry, asked.joined));
+  found.sort((a, b) => b.score - a.score);
+  return { best: found.slice(0, most).map(({ entry }) => entry), count: found.length };
+}
+
+function matches(entries, rate) {
+  const found = [];
+  for (const entry of entries) {
+    const score = rate(entry);
+    if (score > 0) found.push({ entry, score: score - entry.penalty });
+  }
+  return found;
+}
+
+function scoreOf({ own, full, lower }, asked) {
+  let score = 0;
+  let isOwn = false;
+  for (const word of asked.words) {
+    const at = lower.own.indexOf(word);
+    if (at >= 0) score += lower.own === word ? 100 : (at === 0 ? 60 : 40) + (15 * word.length) / own.length;
+    else if (lower.full.includes(word)) score += `.${lower.full}`.includes(`.${word}.`) ? 50 : 25;
+    else if (lower.summary.includes(word)) score += 10;
+    else return 0;
+    isOwn ||= at >= 0 || lower.summary.includes(word);
+  }
+  // Without this, the name of a module would match everything in it.
+  if (!isOwn) return 0;
+  if (lower.own === asked.joined || lower.own === asked.snake) score += 50 * asked.words.length;
+  if (lower.full === asked.lower || lower.full.endsWith(`.${asked.lower}`)) score += 40;
+  if (asked.whole !== asked.lower && full.endsWith(asked.whole)) score += 10;
+  return score;
+}
+
+/** For a query that abbreviates a name or drops a letter: its letters in order, the closer the better. */
+function looseScoreOf({ lower }, letters) {
+  if (lower.own[0] !== letters[0]) return 0;
+  let at = -1;
+  for (const letter of letters) {
+    at = lower.own.indexOf(letter, at + 1);
+    if (at < 0) return 0;
+  }
+  return (100 * letters.length) / lower.own.length;
+}

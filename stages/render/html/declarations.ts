@@ -1,0 +1,98 @@
+/** Signatures and types as coloured, linked markup. */
+import type { Decorator } from "../../../records/generated/declaration.ts";
+import { type CodePart, splitCode } from "../code.ts";
+import type { Link } from "../document/index.ts";
+import { htmlWriter } from "../document/write/html.ts";
+import { type Links, lastPart, type Target } from "../links.ts";
+import { buildDeclarations, shortValue } from "../signature.ts";
+import type { Node } from "../site.ts";
+import { escaped } from "./names.ts";
+import { wrapDeclaration } from "./wrap.ts";
+
+export type Linker = (target: Target) => Link | undefined;
+
+/** One list serves every language, since a word counts only where a keyword can stand: before a space. */
+const KEYWORDS =
+  `abstract abstractmethod async cached chan class classmethod const declare def delegate enum event exception
+  explicit export extends extern final func function get implements implicit in infer interface internal keyof lambda let
+  namespace new operator out override package params partial private property protected public readonly record ref sealed
+  set static staticmethod struct this type typeof unsafe var virtual where`.split(/\s+/);
+
+const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`/;
+const COMMENT = /\/\/ .*|\/\*(?:[^*]|\*(?!\/))*(?:\*\/)?/;
+const LITERAL = /\d[\w.]*|(?:None|True|False|null|nil|undefined|true|false)\b/;
+const TOKEN = new RegExp(
+  `(${STRING.source})|(${COMMENT.source})|(?<![\\w$.])(?:(${LITERAL.source})|(?:${KEYWORDS.join("|")})(?= (?!=)))`,
+  "g",
+);
+
+function coloured(code: string): string {
+  let html = "";
+  let done = 0;
+  for (const { 0: token, 1: string, 2: comment, 3: literal, index } of code.matchAll(TOKEN)) {
+    const kind = string ? "string" : comment ? "comment" : literal ? "literal" : "keyword";
+    html += `${escaped(code.slice(done, index))}<span class="hljs-${kind}">${escaped(token)}</span>`;
+    done = index + token.length;
+  }
+  return html + escaped(code.slice(done));
+}
+
+export function linkedParts(parts: CodePart[], link: Linker, plain = coloured): string {
+  let html = "";
+  for (const { text, target } of parts) {
+    const to = target && link(target);
+    // Python's names are cut to their last part, so one with no page tells its module on hovering.
+    const isCut = target?.id.endsWith(`.${text}`) && !target.id.startsWith("typing.");
+    if (to) html += htmlWriter.link(text, to, false);
+    else
+      html += target && isCut ? `<span title="${escaped(target.id)}">${escaped(text)}</span>` : plain(text);
+  }
+  return html;
+}
+
+/** `self` is the address that the declared name links to. */
+export function declarationsOf(node: Node, links: Links, link: Linker, self: string): string[] {
+  const { object } = node;
+  const named = (name: string) => `<a class="name" href="${self}">${escaped(name)}</a>`;
+  const overloads = object.overloads?.flatMap(({ signature }) => signature ?? []) ?? [];
+  const written = overloads.length > 0 ? overloads : object.signature ? [object.signature] : [];
+  if (written.length === 0) {
+    const type = (code: string) => linkedParts(splitCode(code, node, links), link);
+    const decorators = object.decorators.map((decorator) => decoratorLine(decorator, node, links, link));
+    return buildDeclarations(object, { type, text: coloured }, named(object.name)).map((line, index) =>
+      index === 0 ? decorators.join("") + line : line,
+    );
+  }
+
+  const name = /^[\p{L}\p{N}_$#]+/u.exec(lastPart(object.name.replace(/[(<[].*/s, "")))?.[0] ?? "";
+  return written.map((signature) => {
+    let isNamed = name === "";
+    const plain = (text: string) => {
+      const at = isNamed ? -1 : positionOf(name, text);
+      if (at < 0) return coloured(text);
+      isNamed = true;
+      return coloured(text.slice(0, at)) + named(name) + coloured(text.slice(at + name.length));
+    };
+    const code = wrapDeclaration(signature, name, object.language);
+    return linkedParts(splitCode(code, node, links, true), link, plain);
+  });
+}
+
+/** Where a name first stands as a word, outside strings and comments. */
+function positionOf(name: string, code: string): number {
+  for (const { 0: word, index } of code.matchAll(WORD)) if (word === name) return index;
+  return -1;
+}
+
+const WORD = new RegExp(`${STRING.source}|${COMMENT.source}|[\\p{L}\\p{N}_$#]+`, "gu");
+
+/** Decorators whose meaning the declaration or its documentation gives in words. */
+const SPOKEN = /^(?:property|setter|getter|deleter|overload|deprecated)$/;
+
+function decoratorLine(decorator: Decorator, node: Node, links: Links, link: Linker): string {
+  const { name, target, arguments: list } = decorator;
+  if (SPOKEN.test(lastPart(name)) || node.object.properties.includes(lastPart(name))) return "";
+  const to = target === undefined ? undefined : link({ id: target, node: links.byId(target, node) });
+  const call = list ? escaped(`(${shortValue(list.join(", "))})`) : "";
+  return `<span class="decorator">@${to ? htmlWriter.link(name, to, false) : escaped(name)}${call}</span>\n`;
+}

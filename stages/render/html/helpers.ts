@@ -1,0 +1,94 @@
+/** The helpers that only HTML templates have. docs/html.md describes them. */
+import type { HelperDelegate, HelperOptions } from "handlebars";
+import { ancestry } from "../ancestry.ts";
+import { splitCode } from "../code.ts";
+import { isSafeHref } from "../document/urls.ts";
+import type { Format, Setting } from "../formats/format.ts";
+import { languageName } from "../kinds.ts";
+import { relativePath, slug } from "../paths.ts";
+import { ASSET_FOLDER, INDEX_PAGE, type Node } from "../site.ts";
+import { oneLine } from "../text.ts";
+import { nodeOf, type View } from "../view.ts";
+import { type Anchors, pageHref } from "./anchors.ts";
+import { type Linker, linkedParts } from "./declarations.ts";
+import { diagram } from "./diagram.ts";
+import { inheritedMembers } from "./inherited.ts";
+import { breakable, escaped, isModule, kindOf, shortName } from "./names.ts";
+import { createNavigation, trailOf } from "./navigation.ts";
+import type { UserFiles } from "./user-files.ts";
+
+/** A list of related names is cut here, so that no page grows with the project. */
+const MOST_NAMES = 100;
+
+/** These are often one line long, and a heading would only say their name twice. */
+const SMALL_TYPES = new Set(["data", "attribute", "constant", "variable", "field", "property"]);
+
+const pageOf = ({ data }: HelperOptions): string => data.root.page;
+
+export function htmlHelpers(
+  { site, links, writer }: Setting,
+  anchors: Anchors,
+  link: Format["link"],
+  { logo, styles }: UserFiles,
+): Record<string, HelperDelegate> {
+  const navigation = createNavigation(site);
+  const linker = (from: Node, options: HelperOptions): Linker => {
+    return (target) => link(target, pageOf(options), from);
+  };
+  const linkTo = (node: Node, page: string, label = escaped(oneLine(node.object.name))) =>
+    `<a href="${anchors.href(node, page)}">${label}</a>`;
+  const names = (nodes: Node[], page: string) => {
+    const shown = nodes.slice(0, MOST_NAMES).map((node) => linkTo(node, page));
+    const rest = nodes.length - shown.length;
+    return `<code>${shown.join(", ")}</code>${rest > 0 ? ` and ${rest} more` : ""}`;
+  };
+
+  return {
+    root: (options: HelperOptions) => relativePath(pageOf(options), ""),
+    asset: (name: string, options: HelperOptions) =>
+      escaped(relativePath(pageOf(options), `${ASSET_FOLDER}/${name}`)),
+    logo: (options: HelperOptions) => logo && relativePath(pageOf(options), logo.path),
+    extra_css: (options: HelperOptions) => styles.map(({ path }) => relativePath(pageOf(options), path)),
+    href: (view: View | undefined, options: HelperOptions) =>
+      view ? anchors.href(nodeOf(view), pageOf(options)) : pageHref(pageOf(options), INDEX_PAGE),
+    safe_url: (url: string | undefined) => (url && isSafeHref(url) ? escaped(url) : ""),
+    section_id: (title: string) => `section-${slug(title)}`,
+    breakable: (name: string) => breakable(oneLine(name)),
+    short_name: (view: View) => breakable(shortName(nodeOf(view))),
+    kind: (view: View) => escaped(kindOf(nodeOf(view))),
+    language_name: (view: View) => escaped(languageName(oneLine(view.language))),
+    navigation: (view: View | undefined, options: HelperOptions) =>
+      navigation(view && nodeOf(view), pageOf(options)),
+    breadcrumbs: (view: View, options: HelperOptions) =>
+      trailOf(nodeOf(view).parent).map((node) => ({
+        name: shortName(node),
+        href: pageHref(pageOf(options), node.page),
+      })),
+    has_heading(view: View) {
+      const { parent, object } = nodeOf(view);
+      return parent !== undefined && isModule(parent) && !SMALL_TYPES.has(object.type);
+    },
+    modules_title: (view: View & { modules_title?: string }) =>
+      view.language === "python" ? "Submodules" : escaped(view.modules_title ?? ""),
+    is_deprecated: (view: View) => view.deprecated !== undefined,
+    any_summary: (views: View[]) => views.some((view) => writer.plainSummary(view) !== ""),
+    types(list: string[], view: View, options: HelperOptions) {
+      const node = nodeOf(view);
+      const types = list.map((type) => linkedParts(splitCode(type, node, links), linker(node, options)));
+      return `<code>${types.join(", ")}</code>`;
+    },
+    subclass_links(view: View, options: HelperOptions) {
+      const subclasses = links.subclasses(nodeOf(view));
+      return subclasses.length > 0 ? names(subclasses, pageOf(options)) : "";
+    },
+    inherited_members: (view: View, options: HelperOptions) =>
+      inheritedMembers(nodeOf(view), links).map(({ base, members }) => ({
+        base: linkTo(base, pageOf(options)),
+        count: members.length,
+        is_long: members.length > 20,
+        members: names(members, pageOf(options)),
+      })),
+    diagram: (view: View, options: HelperOptions) =>
+      diagram(ancestry(nodeOf(view), links), linker(nodeOf(view), options)),
+  };
+}
