@@ -117,10 +117,15 @@ export function blocksBefore(doc: Documented, read: Read): Block[] {
 }
 
 /** The sections that the object's own fields give, as with JSDoc's tags or .NET's XML. */
-export function blocksAfter(doc: Documented, read: Read): Block[] {
+export function blocksAfter(doc: Documented, read: Read, language: string): Block[] {
+  const isValue = ["property", "indexer", "field"].includes(doc.type ?? "");
+  const titles =
+    language === "dotnet"
+      ? { ...listTitles, raises: "Exceptions", ...(isValue && { returns: "Value" }) }
+      : listTitles;
   const blocks: Block[] = [];
   const add = (list: ListKind, entries: Entry[] | undefined, isWorthShowing = entries?.some(isDescribed)) => {
-    if (entries?.length && isWorthShowing) blocks.push({ kind: "entries", title: listTitles[list], entries });
+    if (entries?.length && isWorthShowing) blocks.push({ kind: "entries", title: titles[list], entries });
   };
   const outcome = ({ name = "", annotation, description = "" }: Outcome, fallback?: string): Entry => {
     return { name, type: typeOf(annotation ?? fallback), body: read(description) };
@@ -139,7 +144,7 @@ export function blocksAfter(doc: Documented, read: Read): Block[] {
     "parameters",
     doc.parameters?.map((own) => parameter(own, 0)),
   );
-  const result = doc.returns?.length === 1 ? doc.return_annotation : undefined;
+  const result = doc.returns?.length === 1 ? (doc.return_annotation ?? doc.annotation) : undefined;
   add(
     "returns",
     doc.returns?.map((own) => outcome(own, result)),
@@ -148,11 +153,12 @@ export function blocksAfter(doc: Documented, read: Read): Block[] {
     const entries = doc[list]?.map((own) => outcome(own));
     add(list, entries, true);
   }
-  for (const note of doc.notes ?? [])
-    blocks.push({ kind: "section", title: note.title, body: read(note.text) });
+
   const examples = doc.examples?.flatMap((example) => read(example)) ?? [];
   const title = doc.examples?.length === 1 ? "Example" : "Examples";
   if (examples.length) blocks.push({ kind: "section", title, body: examples });
+  for (const note of doc.notes ?? [])
+    blocks.push({ kind: "section", title: note.title, body: read(note.text) });
   if (doc.since) blocks.push(admonition("versionadded", [], `Added in version ${doc.since}`));
   return blocks;
 }

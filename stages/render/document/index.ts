@@ -72,7 +72,7 @@ export async function loadDocumentWriter(
       if (!hasFields(doc)) return docstring;
       const { read } = parse(doc);
       const before = writer.blocks(blocksBefore(doc, read), scope, false);
-      const after = writer.blocks(blocksAfter(doc, read), scope, false);
+      const after = writer.blocks(blocksAfter(doc, read, scope.language), scope, false);
       return [before, docstring, after].filter(Boolean).join("\n\n");
     },
     summary: (doc, scope) => writer.line(sentenceOf(doc), scope),
