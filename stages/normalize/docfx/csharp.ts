@@ -101,11 +101,11 @@ function parameter(code: string): [string, Parameter] {
   ];
 }
 
-/** Each identifier in code with the number of its type arguments, but for the names that it declares. */
+/** Each name in code, with any dots in it, and the number of its type arguments. */
 export function typeWords(code: string): { word: string; arity: number }[] {
   const found: { word: string; arity: number }[] = [];
   const open: ({ arity: number } | undefined)[] = [];
-  const pattern = new RegExp(String.raw`${literal}|([\p{L}_][\p{L}\p{Nd}_]*)(<?)|[(),>[\]]`, "gu");
+  const pattern = new RegExp(String.raw`${literal}|([\p{L}_][\p{L}\p{Nd}_.]*)(<?)|[(),>[\]]`, "gu");
   for (const [each, word, angle] of code.matchAll(pattern)) {
     const enclosing = open.at(-1);
     if (word) found.push({ word, arity: angle ? 1 : 0 });

@@ -1,12 +1,12 @@
 /** Writes the prose and the types of one object, and keeps the references that they need. */
 import type { Reference } from "../../../records/generated/declaration.ts";
 import type { DocfxText } from "../../../records/generated/docfx.ts";
+import { codeSpan, objectLink } from "../markdown.ts";
 import { typeWords } from "./csharp.ts";
-import { codeSpan, encodeId } from "./markdown.ts";
 import type { Names } from "./names.ts";
 import { toMarkdown } from "./prose.ts";
 import { text } from "./scalars.ts";
-import { platformUrl } from "./uids.ts";
+import { platformUrl, splitUid } from "./uids.ts";
 
 export class Mentions {
   readonly names: Names;
@@ -27,7 +27,7 @@ export class Mentions {
     const { target, url } = this.names.target(uid);
     const shown = label || codeSpan(this.names.name(uid));
     if (url) this.#add({ name: target, target, url });
-    return target ? `[${shown}](xref:${encodeId(target)})` : shown;
+    return target ? objectLink(shown, target) : shown;
   };
 
   prose(value: DocfxText | undefined): string | undefined {
@@ -50,7 +50,13 @@ export class Mentions {
   /** Links the remaining types of a declaration, such as those in constraints, for which docfx gives no uid. */
   declaration(code: string, declared: readonly string[]): void {
     for (const { word, arity } of typeWords(code)) {
-      const reference = declared.includes(word) ? undefined : this.names.lookUp(word, arity, this.#uid);
+      if (declared.includes(word)) continue;
+      // `Outer.Inner` is one name, and `Enum.Member` is linked by its first part.
+      const [owner, last] = splitUid(word);
+      const listed = this.#found.get(last);
+      const reference = listed?.target.replace(/`\d+/g, "").endsWith(word)
+        ? { ...listed, name: word }
+        : (this.names.lookUp(word, arity, this.#uid) ?? this.names.lookUp(owner, 0, this.#uid));
       if (reference) this.#add(reference);
     }
   }

@@ -10,7 +10,7 @@ export class Names {
   readonly #catalog: Catalog;
   /** The first member of each overload group. */
   readonly #overloads = new Map<string, string>();
-  /** The types of the set and those that it mentions, by name and arity, such as ``List`1``. */
+  /** The types of the set, by name and arity, such as ``List`1``. */
   readonly #types = new Map<string, Set<string>>();
 
   constructor(catalog: Catalog) {
@@ -21,15 +21,7 @@ export class Names {
     for (const { uid, data } of items) {
       this.#overloads.set(text(data.overload) || `${uid.replace(/(``\d+)?(\(.*)?$/s, "")}*`, uid);
     }
-    const mentioned = [...catalog.known].filter(([uid, { parent }]) => parent && /^[^({]+$/.test(uid));
-    const namespaces = new Set(
-      mentioned.map(([, { parent }]) => parent).filter((uid) => !catalog.known.get(uid)?.parent),
-    );
-    const foreign = mentioned.filter(
-      ([uid, { parent }]) =>
-        namespaces.has(parent) && !isType(catalog.items.get(parent)) && !catalog.items.has(uid),
-    );
-    for (const uid of [...items.filter(isType).map(({ uid }) => uid), ...foreign.map(([uid]) => uid)]) {
+    for (const { uid } of items.filter(isType)) {
       const name = splitUid(uid)[1];
       this.#types.set(name, (this.#types.get(name) ?? new Set<string>()).add(uid));
     }
@@ -80,12 +72,14 @@ export class Names {
   /** The type that a word means within an object, as C# would look it up: the nearest, or else the only one. */
   lookUp(word: string, arity: number, within: string): Reference | undefined {
     const name = arity > 0 ? `${word}\`${arity}` : word;
-    const candidates = this.#types.get(name);
+    const candidates = this.#types.get(splitUid(name)[1]);
     if (!candidates) return undefined;
     for (let scope = within; scope; scope = splitUid(scope)[0]) {
       if (candidates.has(`${scope}.${name}`)) return { name: word, ...this.target(`${scope}.${name}`) };
     }
     const [only] = candidates;
-    return only && candidates.size === 1 ? { name: word, ...this.target(only) } : undefined;
+    return only && candidates.size === 1 && `.${only}`.endsWith(`.${name}`)
+      ? { name: word, ...this.target(only) }
+      : undefined;
   }
 }

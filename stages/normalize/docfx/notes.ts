@@ -1,8 +1,8 @@
 /** The sections that follow an item's summary: remarks, and its relations to other types and members. */
 import type { Note } from "../../../records/generated/declaration.ts";
 import type { DocfxItem, DocfxLink } from "../../../records/generated/docfx.ts";
+import { codeSpan, escapeText, listItem, webLink } from "../markdown.ts";
 import { type Item, isType } from "./catalog.ts";
-import { codeSpan, escapeText, listItem, webLink } from "./markdown.ts";
 import type { Mentions } from "./mentions.ts";
 import { text, texts } from "./scalars.ts";
 

@@ -1,6 +1,6 @@
 /** Turns docfx's prose, a mix of Markdown, HTML, XML doc tags and `@Uid`, into Markdown. */
 import { withUnixLineEnds } from "../../../records/text.ts";
-import { dedent, escapeText, unescapeXml } from "./markdown.ts";
+import { dedent, escapeText, unescapeXml } from "../markdown.ts";
 import {
   addEntry,
   codeTags,

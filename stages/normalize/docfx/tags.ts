@@ -1,5 +1,5 @@
 /** What each tag of a doc comment becomes, whether docfx passed it on as XML or turned it into HTML. */
-import { codeBlock, codeSpan, listItem, table, unescapeXml, webLink } from "./markdown.ts";
+import { codeBlock, codeSpan, listItem, table, unescapeXml, webLink } from "../markdown.ts";
 
 export interface Element {
   name: string;

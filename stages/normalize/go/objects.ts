@@ -127,8 +127,9 @@ export function typeObject(declared: GoType, scope: Scope, members: ApiObject[])
       : member;
   };
   return compact({
-    type: form === "struct" || form === "interface" ? form : "type",
+    type: "type",
     ...own,
+    properties: form === "struct" || form === "interface" ? [form] : [],
     signature,
     value: underlying,
     is_type_alias: form === "alias" || undefined,

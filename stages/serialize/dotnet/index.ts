@@ -10,7 +10,11 @@ import type { SerializeOptions } from "../../../records/settings.ts";
 import { runTool } from "../tool.ts";
 import { buildFolders, findConfig, findInputs, type OwnConfig, readConfig } from "./config.ts";
 
-const docfx = { name: "docfx", install: "install it with `dotnet tool install --global docfx`" } as const;
+const docfx = {
+  name: "docfx",
+  install:
+    "install it with `dotnet tool install --global docfx`, or name the folder of files that it has written",
+} as const;
 
 export async function* read(
   source: SerializeOptions & { dirs: string[] },

@@ -1,4 +1,4 @@
-/** The pieces of Markdown that docfx's tags become. */
+/** Writes the pieces of Markdown that doc comments are turned into. */
 
 function fenceFor(code: string, least: number): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
@@ -17,11 +17,16 @@ export function codeBlock(code: string, language: string): string {
 }
 
 /** Percent-encodes all that could end a link's address, or be taken for markup within it. */
-export function encodeId(id: string): string {
+function encodeId(id: string): string {
   return encodeURIComponent(id.toWellFormed()).replace(
     /[()*!'~]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
+}
+
+/** A link to an object. `label` is Markdown. */
+export function objectLink(label: string, id: string): string {
+  return `[${label}](xref:${encodeId(id)})`;
 }
 
 export function webLink(label: string, url: string): string {
