@@ -47,4 +47,5 @@ export const SPHINX = [
 /** The environments that `npm test` needs. It makes them all before the first test starts. */
 export const testEnvironments = {
   sphinx: () => pythonEnvironment("sphinx", SPHINX),
+  oldestSphinx: () => pythonEnvironment("oldest-sphinx", ["sphinx==7.4.7"]),
 };
