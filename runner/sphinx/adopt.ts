@@ -1,0 +1,61 @@
+/** Takes over the pages that sphinx-autoapi kept, which no manifest lists. */
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { encodeManifest, MANIFEST, staysInside } from "../../records/manifest.ts";
+import type { Page } from "../../records/page.ts";
+
+/**
+ * A file is taken for a generated page if it documents the very object that its path names, and either
+ * a page of ours belongs there or another such page lists it. Since someone may have edited it, a copy
+ * goes to `backup`. Gives the number of files.
+ */
+export function adoptPages(
+  folder: string,
+  out: string,
+  pages: Page[],
+  suffix: string,
+  backup: string,
+): number {
+  if (!existsSync(folder) || existsSync(join(folder, MANIFEST))) return 0;
+  const adopted: string[] = [];
+  const paths = new Set(pages.map(({ path }) => path));
+  for (const path of paths) {
+    const file = join(folder, path);
+    if (!staysInside(path) || !isFile(file)) continue;
+    const bytes = readFileSync(file);
+    const text = bytes.toString();
+    const page = path.slice(0, -suffix.length);
+    const listed = toctreeEntries(text, out);
+    if (!(page === "index" ? isIndex(text, listed) : documents(text, page))) continue;
+    adopted.push(path);
+    for (const entry of listed) paths.add(entry + suffix);
+    mkdirSync(dirname(join(backup, path)), { recursive: true });
+    writeFileSync(join(backup, path), bytes);
+  }
+  if (adopted.length > 0) writeFileSync(join(folder, MANIFEST), encodeManifest(new Map([["rst", adopted]])));
+  return adopted.length;
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && lstatSync(path).isFile();
+}
+
+/** sphinx-autoapi names pages from the top of the project. */
+function toctreeEntries(text: string, out: string): string[] {
+  const prefix = posix.join("/", out, "/");
+  const lines = text.split("\n").map((line) => line.trim());
+  return lines.filter((line) => line.startsWith(prefix)).map((line) => line.slice(prefix.length));
+}
+
+function isIndex(text: string, listed: string[]): boolean {
+  const isOurs = /^.+\n=+\n\n\.\. toctree::\n {3}:titlesonly:\n\n( {3}\S+\/index\n)+$/.test(text);
+  return isOurs || (listed.length > 0 && listed.every((entry) => entry.endsWith("/index")));
+}
+
+function documents(text: string, page: string): boolean {
+  const id = page.replace(/\/index$/, "").replaceAll("/", ".");
+  const named = [...text.matchAll(/^\.\. py:(\w+):: +([^\s([]+)/gm)];
+  return named.some(
+    ([, kind, name]) => name === id || (kind === "currentmodule" && id.startsWith(`${name}.`)),
+  );
+}

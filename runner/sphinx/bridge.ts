@@ -1,0 +1,86 @@
+/** Runs the pipeline for Sphinx, and stops between map and render while Sphinx fires its events. */
+import { rmdirSync, rmSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import type { Context } from "../../records/context.ts";
+import { type Diagnostic, Failure } from "../../records/diagnostics.ts";
+import { Files } from "../../records/files.ts";
+import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import { MANIFEST, readManifest } from "../../records/manifest.ts";
+import { writeOutputs } from "../../records/output.ts";
+import type { RenderOptions } from "../../records/settings.ts";
+import { openSession } from "../session.ts";
+import { receive, send, sendLine } from "./channel.ts";
+import type { Render, Start } from "./protocol.ts";
+
+const report = (diagnostic: Diagnostic) => send({ kind: "diagnostic", ...diagnostic });
+
+export async function serve(): Promise<void> {
+  // What a plugin prints must not get among the messages.
+  Object.defineProperty(process, "stdout", { get: () => process.stderr });
+  try {
+    const request = receive();
+    if (request.kind === "clean") await clean(request.root, request.out);
+    else await generate(request as Start);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    report(error.diagnostic);
+  }
+}
+
+async function generate(start: Start): Promise<void> {
+  const { plan, options } = await (await import("./plan.ts")).planFor(start);
+  const { context, checkStrict } = openSession(new Files(plan.root), plan.strict === true, report);
+  const { Store } = await import("../cache/store.ts");
+  context.cache = (await import("../cache/tool-cache.ts")).toolCache(new Store(start.scratch));
+  const { records: stream, extensions } = await (await import("../chain.ts")).chain(plan, context);
+  const records = await handOver(stream, options, context);
+  const folders = plan.stages.flatMap((step) => [
+    ...(step.serialize?.flatMap(({ dirs }) => dirs ?? []) ?? []),
+    ...(step.map?.search_paths ?? []),
+  ]);
+  send({ kind: "mapped", folders: folders.map((folder) => context.files.resolve(folder)) });
+
+  const request = receive() as Render;
+  const { renderPages } = await import("./pages.ts");
+  const pages = await renderPages(records, request, options, context, extensions);
+  checkStrict();
+  const out = join(start.root, start.out);
+  const { adoptPages } = await import("./adopt.ts");
+  const replaced = adoptPages(out, start.out, pages, request.suffix, join(start.scratch, "replaced"));
+  const [written] = await writeOutputs([{ out, format: "rst", force: options.force, pages }], context);
+  send({ kind: "done", files: pages.length, changed: written?.changed ?? 0, replaced });
+}
+
+async function handOver(
+  stream: AsyncIterable<ObjectsRecord>,
+  options: RenderOptions,
+  context: Context,
+): Promise<ObjectsRecord[]> {
+  const records: ObjectsRecord[] = [];
+  let describe: ((record: ObjectsRecord) => object) | undefined;
+  for await (const record of stream) {
+    const { id, language, parent } = record;
+    if (language !== "python") describe ??= await (await import("./describe.ts")).describer(options, context);
+    records.push(record);
+    send({ kind: "record", id, language, parent });
+    sendLine(JSON.stringify(language === "python" ? record : describe?.(record)));
+  }
+  return records;
+}
+
+/** Removes the pages that the manifest lists, and then whatever that leaves empty. */
+async function clean(root: string, out: string): Promise<void> {
+  const { context } = openSession(new Files(root), false, report);
+  const folder = context.files.resolve(out);
+  await writeOutputs([{ out, format: "rst", force: false, pages: [] }], context);
+  if ([...readManifest(folder, context).values()].flat().length === 0) rmSync(join(folder, MANIFEST));
+  for (let path = folder; path.startsWith(root + sep); path = dirname(path)) {
+    try {
+      rmdirSync(path);
+    } catch {
+      // It holds files of the user's.
+      break;
+    }
+  }
+  send({ kind: "done", files: 0, changed: 0, replaced: 0 });
+}

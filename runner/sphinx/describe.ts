@@ -1,0 +1,35 @@
+/** Adds to the objects of other languages the fields that render derives. Python works out those of its own. */
+import type { Context } from "../../records/context.ts";
+import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
+import type { RenderOptions } from "../../records/settings.ts";
+import { createRenderer } from "../../stages/render/renderer.ts";
+
+const FIELDS = [
+  ...["short_name", "summary", "args", "is_callable", "namespace", "top_namespace", "path", "pathname"],
+  ...["ref_name", "ref_short_name", "ref_type", "ref_directive"],
+];
+
+export async function describer(
+  options: RenderOptions,
+  context: Context,
+): Promise<(record: ObjectsRecord) => object> {
+  const { views } = await createRenderer([], options, context, {});
+  const describe = (object: MapperObject, record: ObjectsRecord): object => {
+    const node = {
+      object,
+      record,
+      parent: undefined,
+      children: [],
+      submodules: [],
+      page: "",
+      hasPage: false,
+    };
+    const view = views.of(node);
+    return {
+      ...object,
+      ...Object.fromEntries(FIELDS.map((name) => [name, Reflect.get(view, name)])),
+      children: object.children.map((child) => describe(child, record)),
+    };
+  };
+  return (record) => describe(record, record);
+}

@@ -1,0 +1,40 @@
+/** Renders the pages that Sphinx will read. */
+import type { Context } from "../../records/context.ts";
+import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import type { Page } from "../../records/page.ts";
+import type { RenderOptions } from "../../records/settings.ts";
+import { createRenderer } from "../../stages/render/renderer.ts";
+import { INDEX_PAGE } from "../../stages/render/site.ts";
+import type { Extensions } from "../../stages/render/templates.ts";
+import { applyChanges } from "./changes.ts";
+import { send } from "./channel.ts";
+import { Jinja } from "./jinja.ts";
+import type { Render } from "./protocol.ts";
+
+export async function renderPages(
+  mapped: ObjectsRecord[],
+  request: Render,
+  options: RenderOptions,
+  context: Context,
+  extensions: Extensions,
+): Promise<Page[]> {
+  const records = applyChanges(mapped, request, options.docstring_style === "verbatim");
+  const jinja = new Jinja(records);
+  const renderer = await createRenderer(records, options, context, {
+    ...extensions,
+    globals: { ...extensions.globals, sphinx_version: request.sphinx_version },
+    templates: jinja.templates(request.templates),
+  });
+  jinja.renderer = renderer;
+  const { nodes, roots } = renderer.site;
+  const owners = nodes.filter(({ hasPage }) => hasPage);
+  send({ kind: "planned", pages: owners.map((node) => [jinja.addressOf(node), node.page]) });
+  if (roots.length === 0) {
+    const remedy = "check autoapi_options and any handlers of autoapi-skip-member";
+    context.warn("nothing-rendered", `every object is hidden, so no page was written; ${remedy}`);
+    return [];
+  }
+  return [...renderer.pages()]
+    .filter(({ path }) => request.has_index || path !== `${INDEX_PAGE}.rst`)
+    .map(({ path, content }) => ({ path: path.replace(/\.rst$/, () => request.suffix), content }));
+}

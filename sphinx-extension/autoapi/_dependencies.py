@@ -1,0 +1,61 @@
+"""Remembers what each document took from the objects, so that Sphinx reads it again when that changes."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Iterable
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from autoapi._objects import PythonObject
+from autoapi._reference import reference_of
+
+#: Gives the part of an object that a document shows. It is pickled by name, so it is a module's function.
+Aspect = Callable[[PythonObject], object]
+
+
+def use(env: BuildEnvironment, name: str, aspect: Aspect) -> list[PythonObject]:
+    """The objects with an id, for the current document. That there is none is remembered too."""
+    _uses(env).setdefault(env.docname, {}).setdefault(aspect, {})[name] = _digest(env, name, aspect)
+    return list(reference_of(env).namesakes(name))
+
+
+def use_nearby(env: BuildEnvironment, name: str, aspect: Aspect) -> list[PythonObject]:
+    """Like `use`, but the name may start from the current class or module."""
+    module, owner = env.ref_context.get("py:module"), env.ref_context.get("py:class")
+    for scope in ([], [module], [module, owner]):
+        if all(scope) and (found := use(env, ".".join([*map(str, scope), name]), aspect)):
+            return found
+    return []
+
+
+def outdated(app: Sphinx, env: BuildEnvironment, *_: set[str]) -> list[str]:
+    return [
+        docname
+        for docname, aspects in _uses(env).items()
+        if docname in env.found_docs
+        and any(
+            _digest(env, name, aspect) != digest
+            for aspect, digests in aspects.items()
+            for name, digest in digests.items()
+        )
+    ]
+
+
+def purge(app: Sphinx, env: BuildEnvironment, docname: str) -> None:
+    _uses(env).pop(docname, None)
+
+
+def merge(app: Sphinx, env: BuildEnvironment, docnames: Iterable[str], other: BuildEnvironment) -> None:
+    _uses(env).update({name: _uses(other)[name] for name in docnames if name in _uses(other)})
+
+
+def _uses(env: BuildEnvironment) -> dict[str, dict[Aspect, dict[str, bytes]]]:
+    uses: dict[str, dict[Aspect, dict[str, bytes]]] = vars(env).setdefault("autoapi_uses", {})
+    return uses
+
+
+def _digest(env: BuildEnvironment, name: str, aspect: Aspect) -> bytes:
+    shown = [aspect(obj) for obj in reference_of(env).namesakes(name)]
+    return hashlib.blake2b(ascii(shown).encode(), digest_size=8).digest()

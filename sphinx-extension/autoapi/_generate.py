@@ -1,0 +1,58 @@
+"""Writes the pages before Sphinx reads, and removes them afterwards."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import sphinx
+from sphinx.application import Sphinx
+
+from autoapi._bridge import Bridge, open_bridge
+from autoapi._events import changes, fire_events
+from autoapi._reference import Reference, attach, reference_of
+from autoapi._settings import page_suffix, pages_root, start_request, template_folder
+from autoapi._templates import Templates
+from autoapi._warnings import logger
+
+
+def generate(app: Sphinx) -> None:
+    reference = Reference(app, pages_root(app))
+    attach(reference, app.env)
+    request = start_request(app)
+    with open_bridge() as bridge:
+        bridge.send("start", **request)
+        while (message := bridge.receive())["kind"] == "record":
+            reference.add(message, bridge.line())
+        reference.folders = [Path(folder) for folder in message["folders"]]
+        fire_events(reference)
+        if app.config.autoapi_generate_api_docs:
+            _render(reference, bridge, Path(str(request["scratch"])))
+
+
+def _render(reference: Reference, bridge: Bridge, scratch: Path) -> None:
+    config = reference.app.config
+    folder = template_folder(reference.app)
+    templates = reference.templates = folder and Templates(folder, reference, bridge)
+    bridge.send(
+        "render",
+        changes=list(changes(reference)),
+        suffix=page_suffix(config),
+        has_index=bool(config.autoapi_add_toctree_entry),
+        typehints=config.autodoc_typehints,
+        sphinx_version=sphinx.version_info,
+        templates=templates.names if templates else [],
+    )
+    reference.pages = {(position, name): page for (position, name), page in bridge.receive()["pages"]}
+    done = (templates or bridge).receive()
+    reference.templates = None
+    logger.info("[autoapi] %d pages in %s, %d written", done["files"], reference.root, done["changed"])
+    if done["replaced"]:
+        message = "[autoapi] took over %d pages of an earlier tool; copies are in %s"
+        logger.info(message, done["replaced"], scratch / "replaced")
+
+
+def clean_up(app: Sphinx, error: Exception | None) -> None:
+    if app.config.autoapi_generate_api_docs and not app.config.autoapi_keep_files:
+        with open_bridge() as bridge:
+            bridge.send("clean", root=app.srcdir, out=reference_of(app.env).root)
+            bridge.receive()

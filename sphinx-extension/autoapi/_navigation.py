@@ -1,0 +1,46 @@
+"""Joins the index of the reference to the project's table of contents."""
+
+from __future__ import annotations
+
+import posixpath
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from autoapi._reference import reference_of
+from autoapi._warnings import warn
+
+
+def _index(app: Sphinx) -> str | None:
+    """The name of the index, if there is one to add."""
+    reference = reference_of(app.env)
+    if not (app.config.autoapi_add_toctree_entry and reference.pages):
+        return None
+    name = posixpath.normpath(f"{reference.root}/index")
+    return name if name != app.config.root_doc and name in app.env.found_docs else None
+
+
+def add_toctree_entry(app: Sphinx, doctree: nodes.document) -> None:
+    if app.env.docname != app.config.root_doc or not (index := _index(app)):
+        return
+    toctrees = list(doctree.findall(addnodes.toctree))
+    listed = {name for toctree in toctrees for name in toctree["includefiles"]}
+    if toctrees and index not in listed:
+        toctrees[-1]["entries"].append((None, index))
+        toctrees[-1]["includefiles"].append(index)
+
+
+def root_if_outdated(app: Sphinx, env: BuildEnvironment, added: set[str], *_: set[str]) -> list[str]:
+    """The root document has to be read again when the index first appears."""
+    return [app.config.root_doc] if _index(app) in added and app.config.root_doc in env.found_docs else []
+
+
+def check_index(app: Sphinx, env: BuildEnvironment) -> None:
+    index = _index(app)
+    if index and not env.files_to_rebuild.get(index) and "orphan" not in env.metadata[index]:
+        remedy = "add one, or set autoapi_add_toctree_entry = False"
+        warn("toc_reference", f"there is no toctree here for {index} to join; {remedy}", app.config.root_doc)
+        # Sphinx would say the same in its own words, which `autoapi.toc_reference` does not suppress.
+        env.metadata[index]["orphan"] = ""

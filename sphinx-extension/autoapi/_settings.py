@@ -1,0 +1,112 @@
+"""The settings of conf.py, and what they are in a pipeline."""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.errors import ExtensionError
+
+OPTIONS = [
+    *("members", "undoc-members", "private-members", "show-inheritance"),
+    *("show-module-summary", "special-members", "imported-members"),
+]
+
+#: The settings that a stage takes: the default, the stage, and the key in pipeline.yaml.
+STAGE_SETTINGS: dict[str, tuple[object, str, str]] = {
+    "autoapi_dirs": ([], "serialize", "dirs"),
+    "autoapi_type": ("python", "serialize", "language"),
+    "autoapi_patterns": (None, "serialize", "file_patterns"),
+    "autoapi_file_patterns": (None, "serialize", "file_patterns"),
+    "autoapi_ignore": ([], "serialize", "ignore"),
+    "autoapi_follow_symlinks": (False, "serialize", "follow_symlinks"),
+    "autoapi_python_use_implicit_namespaces": (False, "serialize", "implicit_namespaces"),
+    "autoapi_options": (OPTIONS, "map", "options"),
+    "autoapi_member_order": ("bysource", "map", "member_order"),
+    "autoapi_python_class_content": ("class", "map", "class_content"),
+    "autoapi_own_page_level": ("module", "render", "own_page_level"),
+    "autoapi_include_summaries": (None, "render", "include_summaries"),
+}
+
+
+def add_settings(app: Sphinx) -> None:
+    # Most settings show in the text of the pages, so Sphinx need not start afresh when they change.
+    others = {"keep_files": False, "template_dir": None, "prepare_jinja_env": None, "pipeline": None}
+    anything: Any = Any
+    for name, (default, _, _) in STAGE_SETTINGS.items():
+        app.add_config_value(name, default.copy() if isinstance(default, list) else default, "", anything)
+    for name, default in others.items():
+        app.add_config_value(f"autoapi_{name}", default, "", anything)
+    for name, default in {"root": "autoapi", "generate_api_docs": True, "add_toctree_entry": True}.items():
+        app.add_config_value(f"autoapi_{name}", default, "env", anything)
+
+
+def pages_root(app: Sphinx) -> str:
+    """The folder of the pages, as the start of a document's name."""
+    root = Path(os.path.relpath(Path(app.srcdir, app.config.autoapi_root), app.srcdir))
+    if root.parts[:1] == ("..",):
+        raise ExtensionError("autoapi_root is outside Sphinx's source folder; name a folder inside it")
+    return root.as_posix()
+
+
+def template_folder(app: Sphinx) -> Path | None:
+    if not app.config.autoapi_template_dir:
+        return None
+    return _existing(app, "autoapi_template_dir", app.config.autoapi_template_dir, Path.cwd())
+
+
+def page_suffix(config: Config) -> str:
+    """A suffix that the project reads as reST. One that has none, being all Markdown, is given one."""
+    suffixes = [suffix for suffix, kind in config.source_suffix.items() if kind in (None, "restructuredtext")]
+    if not suffixes:
+        config.source_suffix[".autoapi"] = "restructuredtext"
+        return ".autoapi"
+    return ".rst" if ".rst" in suffixes else str(suffixes[0])
+
+
+def start_request(app: Sphinx) -> dict[str, object]:
+    config = app.config
+    if not (config.autoapi_dirs or config.autoapi_pipeline):
+        raise ExtensionError("autoapi has nothing to read; set autoapi_dirs or autoapi_pipeline in conf.py")
+    stages: dict[str, dict[str, object]] = {"serialize": {"language": "python"}, "map": {}, "render": {}}
+    for name, (default, stage, key) in STAGE_SETTINGS.items():
+        value = config[name]
+        if isinstance(value, (set, frozenset, tuple)):
+            value = sorted(value) if isinstance(value, (set, frozenset)) else list(value)
+        # A setting that is left alone does not overrule the pipeline file.
+        if value != default:
+            stages[stage][key] = value
+    dirs = stages["serialize"].get("dirs") or []
+    dirs = [_existing(app, "autoapi_dirs", path) for path in (dirs if isinstance(dirs, list) else [dirs])]
+    templates = template_folder(app)
+    if templates and any(templates.rglob("*.hbs")):
+        stages["render"]["template_dir"] = templates
+
+    defaults: dict[str, object] = {
+        "search_paths": [path.resolve() for path in map(Path, dict.fromkeys(sys.path)) if path.is_dir()]
+    }
+    # Hidden inherited members cost time, and only a handler or a directive can show them.
+    if app.events.listeners.get("autoapi-skip-member") or not config.autoapi_generate_api_docs:
+        defaults["keep_inherited"] = True
+    return {
+        "root": app.srcdir,
+        "out": pages_root(app),
+        "scratch": Path(app.doctreedir, "_autoapi"),
+        "pipeline": config.autoapi_pipeline and _existing(app, "autoapi_pipeline", config.autoapi_pipeline),
+        "settings": {**stages, "serialize": {**stages["serialize"], "dirs": dirs} if dirs else None},
+        "defaults": defaults,
+        "names": {key: name for name, (_, _, key) in STAGE_SETTINGS.items()},
+    }
+
+
+def _existing(app: Sphinx, setting: str, path: str | Path, *bases: Path) -> Path:
+    """A path from conf.py, which is relative to the source folder, or else to conf.py."""
+    found = [Path(os.path.normpath(Path(base, path))) for base in (app.srcdir, app.confdir, *bases)]
+    for candidate in found:
+        if candidate.exists():
+            return candidate
+    raise ExtensionError(f"{found[0]} does not exist; correct {setting}, which is relative to {app.srcdir}")

@@ -1,0 +1,48 @@
+"""Parameters as Python writes them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+STARS = {"variadic": "*", "keyword_variadic": "**"}
+
+
+class ArgInfo(NamedTuple):
+    """A parameter, or with no name one of the markers `/` and `*`."""
+
+    prefix: str | None
+    name: str | None
+    annotation: str | None
+    default_value: str | None
+
+
+def arguments(parameters: Sequence[Mapping[str, Any]]) -> list[ArgInfo]:
+    items = []
+    previous = None
+    for parameter in parameters:
+        kind = parameter.get("kind", "")
+        if previous == "positional_only" != kind:
+            items.append(ArgInfo("/", None, None, None))
+        if kind == "keyword_only" and previous not in (kind, "variadic"):
+            items.append(ArgInfo("*", None, None, None))
+        name, annotation, default = map(parameter.get, ("name", "annotation", "default"))
+        items.append(ArgInfo(STARS.get(kind), name, annotation, default))
+        previous = kind
+    if previous == "positional_only":
+        items.append(ArgInfo("/", None, None, None))
+    return items
+
+
+def format_arguments(parameters: Sequence[Mapping[str, Any]], typed: bool) -> str:
+    texts = []
+    for prefix, name, annotation, default in arguments(parameters):
+        hint = f": {annotation}" if typed and annotation else ""
+        value = "" if default is None else f" = {default}" if hint else f"={default}"
+        texts.append(f"{prefix or ''}{name or ''}{hint}{value}")
+    return ", ".join(texts)
+
+
+def format_type_parameters(parameters: Sequence[Mapping[str, str]]) -> str:
+    marks = (("", "name"), (": ", "bound"), (" = ", "default"))
+    return ", ".join("".join(mark + one[key] for mark, key in marks if key in one) for one in parameters)

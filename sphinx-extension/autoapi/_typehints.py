@@ -1,0 +1,34 @@
+"""Tells autodoc the annotations that `autodoc_typehints` moves into descriptions."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from autoapi._dependencies import use
+from autoapi._objects import PythonFunction, PythonObject
+
+
+def annotations_of(obj: PythonObject) -> dict[str, str]:
+    # Overloads keep their annotations in the signature.
+    if not obj.is_callable or obj.overloads:
+        return {}
+    hints = {one.name: one.annotation for one in obj.parameters if one.annotation}
+    if isinstance(obj, PythonFunction) and obj.return_annotation:
+        hints["return"] = obj.return_annotation
+    return hints
+
+
+def record_annotations(app: Sphinx, domain: str, kind: str, content: nodes.Element) -> None:
+    """Runs just before autodoc's own handler of `object-description-transform`."""
+    if domain != "py" or app.config.autodoc_typehints not in ("description", "both"):
+        return
+    signature = content.parent[0]
+    if not isinstance(signature, nodes.Element) or "fullname" not in signature:
+        return
+    name = ".".join(filter(None, [signature.get("module"), signature["fullname"]]))
+    for obj in use(app.env, name, annotations_of)[-1:]:
+        # Sphinx 8.2 moved the table.
+        document = getattr(app.env, "current_document", None)
+        table = app.env.temp_data.setdefault("annotations", {}) if document is None else document.autodoc_annotations
+        table.setdefault(name, annotations_of(obj))

@@ -1,0 +1,183 @@
+"""`autoapiclass` and its kin: autodoc's directives, with nothing imported."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from docutils.statemachine import StringList
+from sphinx.util.docutils import SphinxDirective, switch_source_input
+from sphinx.util.parsing import nested_parse_to_nodes
+
+from autoapi._dependencies import use, use_nearby
+from autoapi._locations import docstring_places
+from autoapi._members import ALL, Options, members_of, options_of
+from autoapi._objects import PythonClass, PythonData, PythonFunction, PythonObject
+from autoapi.directives import warn_of_missing
+
+#: The types of object that each directive takes.
+KINDS = {
+    "module": ("module", "package"),
+    "class": ("class", "exception"),
+    "exception": ("exception", "class"),
+    "function": ("function", "method", "class"),
+    "decorator": ("function", "method", "class"),
+    "method": ("method", "function"),
+    "property": ("property",),
+    "attribute": ("attribute", "data", "property"),
+    "data": ("data", "attribute"),
+}
+OPTIONS = (
+    *("members", "undoc-members", "private-members", "special-members", "inherited-members"),
+    *("imported-members", "exclude-members", "ignore-module-all", "member-order", "show-inheritance"),
+    *("class-doc-from", "synopsis", "platform", "deprecated", "annotation", "no-value"),
+    *("no-index", "noindex", "no-index-entry"),
+)
+#: The modifiers that each of Sphinx's directives has an option for.
+MODIFIERS = {
+    "class": ("final",),
+    "exception": ("final",),
+    "function": ("async",),
+    "method": ("abstractmethod", "async", "classmethod", "final", "staticmethod"),
+    "property": ("abstractmethod", "classmethod"),
+}
+ARGUMENT = re.compile(r"([\w.:]+?)\s*(\[.*?\])?\s*(?:(\(.*\))\s*(?:->\s*(.*))?)?", re.DOTALL)
+
+#: A line of reST, and the file and line to blame for it.
+Line = tuple[str, str, int]
+
+
+def contents(obj: PythonObject) -> object:
+    """All that a directive can show of an object. Where it stands in its file is no part of that."""
+    places = ("source", "docstring_line", "docstring_source", "children")
+    return [[item for item in one.record.items() if item[0] not in places] for one in obj.walk()]
+
+
+class AutoapiDirective(SphinxDirective):
+    required_arguments = 1
+    final_argument_whitespace = True
+    has_content = True
+    option_spec: ClassVar[dict[str, Any]] = {
+        **{name: directives.unchanged for option in OPTIONS for name in (option, f"no-{option}")},
+        "member-order": lambda value: directives.choice(value, ("alphabetical", "bysource", "groupwise")),
+        "class-doc-from": lambda value: directives.choice(value, ("class", "init", "both")),
+    }
+
+    def run(self) -> list[nodes.Node]:
+        kind = self.name.lower().rpartition(":")[2].removeprefix("autoapi")
+        match = ARGUMENT.fullmatch(self.arguments[0])
+        name = match[1].replace("::", ".") if match else self.arguments[0]
+        obj = next((obj for obj in use_nearby(self.env, name, contents) if obj.type in KINDS[kind]), None)
+        if not (match and obj):
+            warn_of_missing(self, name, kind)
+            return []
+        options = options_of(self.options, self.config.autodoc_default_options)
+        given = (match[3], match[4]) if match[3] else None
+        # Within its class, a member goes by its own name.
+        is_nested = obj.parent and obj.parent.qual_name == self.env.ref_context.get("py:class")
+        title = obj.name if is_nested else obj.qual_name
+        extra = [(text, source, (offset or 0) + 1) for source, offset, text in self.content.xitems()]
+
+        content = StringList()
+        for text, source, line in self._entry(obj, kind, title, options, given, extra):
+            content.append(text, source, line - 1)
+        with switch_source_input(self.state, content):
+            return nested_parse_to_nodes(self.state, content, allow_section_headings=True)
+
+    def _entry(
+        self,
+        obj: PythonObject,
+        kind: str,
+        name: str,
+        options: Options,
+        given: tuple[str, str | None] | None = None,
+        extra: list[Line] | None = None,
+    ) -> Iterator[Line]:
+        source, line = self.get_source_info()
+        blank = ("", source, line)
+        if kind == "data" and obj.is_type_alias:
+            kind = "type"
+        signatures = "\n   ".join(name + one for one in self._signatures(obj, kind, options, given))
+        head = f".. py:{kind}:: {signatures}".split("\n")
+        head += [f"   :{key}: {' '.join(value.split())}" for key, value in _fields(obj, kind, options)]
+        yield from ((text, source, line) for text in [*head, ""])
+
+        body: list[Line] = []
+        if options.show_inheritance and obj.bases:
+            links = (re.sub(r"^([\w.]+)", r":py:class:`\1`\\ ", base) for base in obj.bases)
+            body += [(f"Bases: {', '.join(links)}", source, line), blank]
+        body += [*self._docstring(obj, kind, options), blank, *(extra or []), blank]
+        # The names that were given are those of this object's members, not of their members in turn.
+        inner = Options(options, members=ALL) if options.members else options
+        for member in self._members(obj, options):
+            body += self._entry(member, member.type, member.name, inner)
+        indent = "" if kind == "module" else "   "
+        yield from ((text and indent + text, path, number) for text, path, number in body)
+
+    def _members(self, obj: PythonObject, options: Options) -> list[PythonObject]:
+        members = {child.name: child for child in obj.children}
+        for base in obj.record.get("mro", []) if options.inherited_members else []:
+            for ancestor in use(self.env, base, contents)[-1:]:
+                members = {**members, **{one.name: one for one in ancestor.children if one.name not in members}}
+        for name in options.members if isinstance(options.members, list) else []:
+            if name not in members:
+                warn_of_missing(self, f"{obj.id}.{name}", "member")
+        return members_of(obj, list(members.values()), options)
+
+    def _signatures(
+        self, obj: PythonObject, kind: str, options: Options, given: tuple[str, str | None] | None
+    ) -> Iterator[str]:
+        if not obj.is_callable:
+            yield ""
+            return
+        hints = self.config.autodoc_typehints
+        is_typed = hints in ("signature", "both") or (hints == "description" and bool(obj.overloads))
+        generics = f"[{obj.type_params}]" if obj.type_params else ""
+        calls = [
+            (f"({args})", result if is_typed and isinstance(obj, PythonFunction) else None)
+            for args, result in obj.overloads or [(obj.args, obj.return_annotation)]
+        ]
+        for args, result in [given] if given else calls:
+            event = ("autodoc-process-signature", kind, obj.id, None, options, args, result)
+            args, result = obj.app.emit_firstresult(*event) or (args, result)
+            # A decorator that takes only the function is used without brackets.
+            is_bare = kind == "decorator" and not given and "," not in (args or "")
+            if is_bare or not args or (args == "()" and isinstance(obj, PythonClass)):
+                yield generics
+            else:
+                yield " ".join(f"{generics}{args}{f' -> {result}' if result else ''}".splitlines())
+
+    def _docstring(self, obj: PythonObject, kind: str, options: Options) -> Iterator[Line]:
+        parts = [obj]
+        if isinstance(obj, PythonClass) and (constructor := obj.constructor) and constructor.docstring:
+            wanted = options.class_doc_from or self.config.autoclass_content
+            if wanted != "class" and constructor.record["docstring"] not in obj.record["docstring"]:
+                parts = [obj, constructor] if wanted == "both" else [constructor]
+        for part in parts:
+            lines = [*part.docstring.expandtabs().splitlines(), ""]
+            places = docstring_places(part, lines) or [self.get_source_info()] * len(lines)
+            yield from ((text, *place) for text, place in zip(lines, places))
+
+
+def _fields(obj: PythonObject, kind: str, options: Options) -> Iterator[tuple[str, str]]:
+    """The options of the Python domain's directive."""
+    passed = ["no-index", "no-index-entry", *(["synopsis", "platform", "deprecated"] if not obj.parent else [])]
+    for name in passed:
+        if value := options.get(name):
+            yield name, value if isinstance(value, str) else ""
+    if obj.parent:
+        yield "module", obj.module.id
+    modifiers = obj.record["properties"] if isinstance(obj, PythonClass) else obj.properties
+    yield from ((name, "") for name in MODIFIERS.get(kind, ()) if name in modifiers)
+    if kind == "type":
+        yield from [("canonical", obj.value)] if obj.value else []
+    elif isinstance(obj, PythonData) and options.annotation:
+        yield from [("annotation", options.annotation)] if isinstance(options.annotation, str) else []
+    elif kind in ("data", "attribute", "property"):
+        if obj.annotation and obj.app.config.autodoc_typehints != "none":
+            yield "type", obj.annotation
+        if obj.value is not None and kind != "property" and not options.no_value:
+            yield "value", str(obj.value)

@@ -1,0 +1,55 @@
+"""The Sphinx extension: `extensions = ["autoapi.extension"]`."""
+
+from __future__ import annotations
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.util.typing import ExtensionMetadata
+
+from autoapi import __version__, _dependencies, _navigation, _viewcode
+from autoapi._generate import clean_up, generate
+from autoapi._locations import relocate_warnings
+from autoapi._settings import add_settings, page_suffix
+from autoapi._typehints import record_annotations
+from autoapi.directives import AutoapiSummary, NestedParse
+from autoapi.documenters import KINDS, AutoapiDirective
+from autoapi.inheritance_diagrams import AutoapiInheritanceDiagram
+
+#: Priorities on either side of the default, which Sphinx's own handlers have.
+EARLY, LATE = 400, 900
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    for name in ("autodoc", "autosummary", "inheritance_diagram"):
+        app.setup_extension(f"sphinx.ext.{name}")
+    # `autoapi` and `autoapi.extension` are one extension, and a project may name both.
+    if "autoapi_dirs" not in app.config:
+        _register(app)
+    return {"version": __version__, "env_version": 1, "parallel_read_safe": True, "parallel_write_safe": True}
+
+
+def _register(app: Sphinx) -> None:
+    add_settings(app)
+    app.add_event("autoapi-skip-member")
+    app.add_directive("autoapisummary", AutoapiSummary)
+    app.add_directive("autoapi-nested-parse", NestedParse)
+    app.add_directive("autoapi-inheritance-diagram", AutoapiInheritanceDiagram)
+    for kind in KINDS:
+        app.add_directive(f"autoapi{kind}", AutoapiDirective)
+
+    app.connect("config-inited", _viewcode.connect)
+    app.connect("config-inited", _ensure_suffix, LATE)
+    app.connect("builder-inited", generate)
+    app.connect("builder-inited", relocate_warnings)
+    app.connect("env-get-outdated", _dependencies.outdated)
+    app.connect("env-get-outdated", _navigation.root_if_outdated)
+    app.connect("env-purge-doc", _dependencies.purge)
+    app.connect("env-merge-info", _dependencies.merge)
+    app.connect("object-description-transform", record_annotations, EARLY)
+    app.connect("doctree-read", _navigation.add_toctree_entry, EARLY)
+    app.connect("env-updated", _navigation.check_index)
+    app.connect("build-finished", clean_up, LATE)
+
+
+def _ensure_suffix(app: Sphinx, config: Config) -> None:
+    page_suffix(config)
