@@ -21,7 +21,9 @@ def fire_events(reference: Reference) -> None:
         if obj.display and not obj.docstring.strip() and was_documented and obj.parent:
             obj.display = "undoc-members" in options
         if asks:
-            skip = app.emit_firstresult("autoapi-skip-member", obj.type, obj.id, obj, not obj.display, options)
+            skip = app.emit_firstresult(
+                "autoapi-skip-member", obj.type, obj.id, obj, not obj.display, options
+            )
             if skip is not None:
                 obj.display = not skip
         if obj.display:

@@ -22,7 +22,9 @@ BLOCKS = (
     *("introduction", "title", "signature", "bases", "diagram", "docstring", "source"),
     *("submodules", "content", "summary", "members"),
 )
-BUILT_IN = re.compile(r"index|python/(module|package|class|exception|function|method|property|data|attribute)")
+BUILT_IN = re.compile(
+    r"index|python/(module|package|class|exception|function|method|property|data|attribute)"
+)
 
 #: Stands for `super()` until the built-in block is known.
 SUPER = "\0super\0"
@@ -31,7 +33,9 @@ SUPER = "\0super\0"
 class _Loader(jinja2.FileSystemLoader):
     """A built-in template, named as it is or with `!` in front, is a stub that calls on Node."""
 
-    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+    def get_source(
+        self, environment: jinja2.Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
         try:
             source, path, is_current = super().get_source(environment, template)
             # A template that extends its own name can only mean the built-in one.
@@ -120,7 +124,9 @@ class Templates:
 
     def _failure(self, error: Exception, name: str, obj: PythonObject | None) -> ExtensionError:
         frames = traceback.extract_tb(error.__traceback__)
-        places = [f"{one.filename}:{one.lineno}" for one in frames if self._folder in Path(one.filename).parents]
+        places = [
+            f"{one.filename}:{one.lineno}" for one in frames if self._folder in Path(one.filename).parents
+        ]
         place = places[-1] if places else self._folder / f"{name}.rst"
         subject = f"the {obj.type} {obj.id}" if obj else "the index"
         if isinstance(error, jinja2.TemplateNotFound):

@@ -30,5 +30,9 @@ def record_annotations(app: Sphinx, domain: str, kind: str, content: nodes.Eleme
     for obj in use(app.env, name, annotations_of)[-1:]:
         # Sphinx 8.2 moved the table.
         document = getattr(app.env, "current_document", None)
-        table = app.env.temp_data.setdefault("annotations", {}) if document is None else document.autodoc_annotations
+        table = (
+            app.env.temp_data.setdefault("annotations", {})
+            if document is None
+            else document.autodoc_annotations
+        )
         table.setdefault(name, annotations_of(obj))

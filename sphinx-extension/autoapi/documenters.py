@@ -121,7 +121,10 @@ class AutoapiDirective(SphinxDirective):
         members = {child.name: child for child in obj.children}
         for base in obj.record.get("mro", []) if options.inherited_members else []:
             for ancestor in use(self.env, base, contents)[-1:]:
-                members = {**members, **{one.name: one for one in ancestor.children if one.name not in members}}
+                members = {
+                    **members,
+                    **{one.name: one for one in ancestor.children if one.name not in members},
+                }
         for name in options.members if isinstance(options.members, list) else []:
             if name not in members:
                 warn_of_missing(self, f"{obj.id}.{name}", "member")
@@ -164,7 +167,11 @@ class AutoapiDirective(SphinxDirective):
 
 def _fields(obj: PythonObject, kind: str, options: Options) -> Iterator[tuple[str, str]]:
     """The options of the Python domain's directive."""
-    passed = ["no-index", "no-index-entry", *(["synopsis", "platform", "deprecated"] if not obj.parent else [])]
+    passed = [
+        "no-index",
+        "no-index-entry",
+        *(["synopsis", "platform", "deprecated"] if not obj.parent else []),
+    ]
     for name in passed:
         if value := options.get(name):
             yield name, value if isinstance(value, str) else ""
