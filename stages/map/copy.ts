@@ -15,7 +15,11 @@ export function copyTo(
     const qual_name = `${position.qual_name}.${child.name}`;
     return copyTo(child, { id: position.id + tail, name: child.name, qual_name }, how);
   });
-  const copy = { ...object, ...position, children };
+  const copy = { ...object };
+  copy.id = position.id;
+  copy.name = position.name;
+  copy.qual_name = position.qual_name;
+  copy.children = children;
   if (how) copy[how] = true;
   copy.original ??= object.id;
   return copy;

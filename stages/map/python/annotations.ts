@@ -3,7 +3,7 @@ import { bindingAt } from "./bindings.ts";
 import { calleeOf, type Expression, isDottedName, parseExpression } from "./expression.ts";
 import { builtinNames } from "./generated/standard-library.ts";
 import { attributeOf, follow, resolve, unalias, unresolved, wellKnown } from "./resolver.ts";
-import { type Binding, endOf, outermost, type Target } from "./scope.ts";
+import { type Binding, outermost, type Target } from "./scope.ts";
 
 /** Finds the first part of a dotted name. */
 type Finder = (name: string) => Target | undefined;
@@ -40,13 +40,13 @@ function isTypeParameter(name: string, at: Binding): boolean {
 }
 
 function findType(name: string, at: Binding): Target | undefined {
-  const local = at.scope.owner && bindingAt(endOf(at.scope), name, "typing");
+  const local = at.scope.owner && bindingAt(at.scope.end, name, "typing");
   if (local && local !== at && isSurelyType(local)) return follow(local);
   const global = outermost(at);
   // A function or a deletion further down does not change what an annotation meant.
-  let binding = bindingAt(endOf(global.scope), name, "typing");
+  let binding = bindingAt(global.scope.end, name, "typing");
   if (!binding || binding.kind === "function")
-    binding = bindingAt(global, name, "typing") ?? bindingAt(endOf(global.scope), name);
+    binding = bindingAt(global, name, "typing") ?? bindingAt(global.scope.end, name);
   if (
     binding &&
     !(builtinNames.has(name) && (binding.kind === "function" || binding === at) && at.kind !== "class")
@@ -55,7 +55,7 @@ function findType(name: string, at: Binding): Target | undefined {
   }
   if (builtinNames.has(name)) return undefined;
   for (let { scope } = at; scope.owner; scope = scope.owner.scope) {
-    const enclosing = bindingAt(endOf(scope), name, "typing");
+    const enclosing = bindingAt(scope.end, name, "typing");
     if (enclosing && enclosing !== at && enclosing.kind !== "function") return follow(enclosing);
   }
   return resolve(global, name);

@@ -2,14 +2,22 @@
 import type { Condition } from "../../../records/generated/api.ts";
 import { isOverload } from "./callables.ts";
 import { runs, type View } from "./conditions.ts";
-import { isStarred } from "./exports.ts";
 import { memoized } from "./memo.ts";
 import { follow } from "./resolver.ts";
 import { type Binding, createBinding, isBinding, lastBefore, type Point } from "./scope.ts";
+import { originOf } from "./stars.ts";
 
 const none: readonly Binding[] = [];
 
 export function bindingAt(point: Point, name: string, view: View = "runtime"): Binding | undefined {
+  const own = point.scope.byName.get(name);
+  if (point.scope.stars.length === 0) {
+    // Nearly every name is bound once and for all.
+    const only = own?.length === 1 ? own[0] : undefined;
+    if (!own) return undefined;
+    if (only && !only.node.conditions && only.kind !== "deletion")
+      return only.index < point.index ? only : undefined;
+  }
   const rivals = rivalsAt(point, name, view);
   let chosen = rivals.pop();
   for (let later = rivals.pop(); chosen && later; later = rivals.pop()) {
@@ -29,7 +37,7 @@ export function rivalsAt({ scope, index }: Point, name: string, view: View): Bin
     let binding = ownPlace < 0 ? undefined : own[ownPlace];
     if (star && star.index > (binding?.index ?? -1)) {
       starPlace--;
-      binding = isStarred(star, name) ? starredBinding(star, name) : undefined;
+      binding = starredBinding(star, name);
     } else ownPlace--;
     const certainty = binding ? runs(binding, view) : false;
     if (!binding || certainty === false) continue;
@@ -73,9 +81,12 @@ function worth(binding: Binding): number {
 const starredBindings = memoized((_star: Binding) => new Map<string, Binding>());
 
 /** The import of one name that a star stands for. */
-function starredBinding(star: Binding, name: string): Binding {
+function starredBinding(star: Binding, name: string): Binding | undefined {
+  const origin = originOf(star, name);
+  if (!origin) return undefined;
   const known = starredBindings(star);
-  const binding = known?.get(name) ?? createBinding(star, { ...star.node, name, member: name });
+  const binding =
+    known?.get(name) ?? createBinding(star, { ...star.node, name, target: origin.id, member: name });
   known?.set(name, binding);
   return binding;
 }

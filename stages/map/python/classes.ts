@@ -6,17 +6,7 @@ import { type Expression, parseExpression } from "./expression.ts";
 import { memoized, type Subject } from "./memo.ts";
 import type { Program } from "./program.ts";
 import { attributeOf, resolveFully, unalias, wellKnown } from "./resolver.ts";
-import {
-  type Binding,
-  createBinding,
-  createScope,
-  endOf,
-  external,
-  isBinding,
-  parentId,
-  type Scope,
-  type Target,
-} from "./scope.ts";
+import { type Binding, createBinding, external, isBinding, parentId, Scope, type Target } from "./scope.ts";
 import { standardBases } from "./standard-classes.ts";
 
 export interface Class extends Subject {
@@ -48,22 +38,32 @@ const natures = new Map<string, Nature>([
 export class Hierarchy {
   readonly outsiders = new Map<string, Class>();
   readonly natures = new Map<Class, Nature[]>();
-  /** How many of the classes seen so far bind each name. */
-  readonly declarations = new Map<string, number>();
   readonly linearizer = new Linearizer<Class>(
     (of) => basesOf(of) ?? [],
     (of) => this.#note(of),
   );
+  readonly #uncounted: Class[] = [];
+  readonly #declarations = new Map<string, number>();
 
   #note(of: Class): void {
-    const own = natures.get(wellKnown(external(of.id))) ?? (isNamedAsError(of) ? "exception" : []);
-    const inherited = (basesOf(of) ?? []).flatMap((base) => this.natures.get(base) ?? []);
-    this.natures.set(of, [...new Set(inherited.concat(own))]);
-    for (const scope of of.scopes) {
-      for (const name of new Set([...scope.byName.keys(), ...scope.remarks.keys()])) {
-        this.declarations.set(name, (this.declarations.get(name) ?? 0) + 1);
+    const own = natures.get(wellKnown(external(of.id))) ?? (isNamedAsError(of) ? "exception" : undefined);
+    let all = own && [own];
+    for (const base of basesOf(of) ?? []) {
+      const inherited = this.natures.get(base);
+      if (inherited) all = all ? [...new Set([...all, ...inherited])] : inherited;
+    }
+    if (all) this.natures.set(of, all);
+    this.#uncounted.push(of);
+  }
+
+  /** How many of the classes seen so far bind the name. */
+  declarations(name: string): number {
+    for (const scope of this.#uncounted.splice(0).flatMap(({ scopes }) => scopes)) {
+      for (const bound of new Set([...scope.byName.keys(), ...scope.remarks.keys()])) {
+        this.#declarations.set(bound, (this.#declarations.get(bound) ?? 0) + 1);
       }
     }
+    return this.#declarations.get(name) ?? 0;
   }
 }
 
@@ -97,7 +97,7 @@ const definedClass = memoized((binding: Binding): Class | undefined => {
     (one) => (one && bodyOf(one)) ?? [],
   );
   return scopes.length > 0
-    ? { id: binding.id, program: binding.scope.module.program, scopes, facts: [] }
+    ? { id: binding.id, program: binding.scope.module.program, scopes, facts: undefined }
     : undefined;
 });
 
@@ -106,7 +106,7 @@ function bodyOf(binding: Binding): Scope | undefined {
   const parts = kind === "data" && node.value ? classFromCall(node.value, binding) : undefined;
   if (kind !== "class" && !parts) return undefined;
   const owner = parts ? createBinding(binding, { ...node, ...parts, type: "class" }) : binding;
-  return createScope(scope.module, owner.node, scope.isStub, owner);
+  return new Scope(scope.module, owner.node, scope.isStub, owner);
 }
 
 /** The same name in the stub of a source, or in the source of a stub. */
@@ -114,7 +114,7 @@ export function counterpart({ scope, name }: Binding): Binding | undefined {
   if (scope.module.scopes.length < 2) return undefined;
   const scopes = scope.owner ? classOf(scope.owner)?.scopes : scope.module.scopes;
   const other = scopes?.find(({ isStub }) => isStub !== scope.isStub);
-  return other && (bindingAt(endOf(other), name) ?? instanceAttribute(other, name));
+  return other && (bindingAt(other.end, name) ?? instanceAttribute(other, name));
 }
 
 /** The class statement whose bases count: a stub's say more, such as the arguments of a generic. */
@@ -159,7 +159,7 @@ const genericAlias = memoized((data: Binding): Class | undefined =>
 
 function outsider(program: Program, id: string): Class {
   const { outsiders } = program.hierarchy;
-  const known = outsiders.get(id) ?? { id, program, scopes: [], facts: [] };
+  const known = outsiders.get(id) ?? { id, program, scopes: [], facts: undefined };
   outsiders.set(id, known);
   return known;
 }
@@ -183,8 +183,7 @@ export function instanceAttribute(scope: Scope, name: string): Binding | undefin
 /** What the class itself binds under a name, in its body or in its constructor. */
 export function ownMember({ scopes }: Class, name: string): Binding | undefined {
   for (const scope of scopes) {
-    if (!scope.byName.has(name) && !scope.remarks.has(name)) continue;
-    const member = bindingAt(endOf(scope), name) ?? instanceAttribute(scope, name);
+    const member = bindingAt(scope.end, name) ?? instanceAttribute(scope, name);
     if (member) return member;
   }
   return undefined;
@@ -205,14 +204,13 @@ export function findInherited(of: Class, name: string, test: Test): Binding | un
     if (member && test(member)) return member;
   }
   const furthest = ancestors[ancestorLimit - 1];
-  if (!furthest || (of.program.hierarchy.declarations.get(name) ?? 0) <= (ownMember(of, name) ? 1 : 0))
-    return undefined;
+  if (!furthest || of.program.hierarchy.declarations(name) <= (ownMember(of, name) ? 1 : 0)) return undefined;
   const searches = searchesFrom(furthest) ?? [];
   const search = searches.find((known) => known.name === name && known.test === test) ?? {
     of: furthest,
     name,
     test,
-    facts: [],
+    facts: undefined,
   };
   if (!searches.includes(search)) searches.push(search);
   return searchFurther(search);

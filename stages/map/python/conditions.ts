@@ -61,7 +61,7 @@ const statementsOf = memoized((scope: Scope) => {
           first: binding,
           test: condition.test ?? "",
           tried: tried.get(key) ?? [],
-          facts: [],
+          facts: undefined,
         });
       }
     }

@@ -5,7 +5,7 @@ import type { Certainty, View } from "./conditions.ts";
 import { type Call, type Expression, parseExpression } from "./expression.ts";
 import { memoized } from "./memo.ts";
 import { resolve, wellKnown } from "./resolver.ts";
-import { type Binding, endOf, isBinding, outermost, type Point } from "./scope.ts";
+import { type Binding, isBinding, outermost, type Point } from "./scope.ts";
 
 /** `null` is Python's None, and `undefined` a value that only running the code would tell. */
 export type Constant = string | number | boolean | null | undefined | Constant[];
@@ -62,11 +62,7 @@ function named(name: string, at: Point, view: View): Constant {
     return ofInterpreter(wellKnown(target), at.scope.module.program.settings, view);
   if (!isBinding(target) || target.kind !== "data" || target.scope.remarks.has(target.name)) return undefined;
   const point =
-    target.scope === at.scope
-      ? at
-      : target.scope === outermost(at).scope
-        ? outermost(at)
-        : endOf(target.scope);
+    target.scope === at.scope ? at : target.scope === outermost(at).scope ? outermost(at) : target.scope.end;
   const isSettled = rivalsAt(point, target.name, "runtime").length === 1;
   return isSettled && !target.node.conditions?.some(({ branch }) => branch === "try")
     ? constantIn(target)

@@ -11,7 +11,7 @@ import { addDecorators, createObject, describe } from "./describe.ts";
 import { classify, setDocstring } from "./docstrings.ts";
 import { recipeOf } from "./fields.ts";
 import { memoized } from "./memo.ts";
-import { type Binding, endOf } from "./scope.ts";
+import type { Binding } from "./scope.ts";
 import { qualifyTypeParameters } from "./signatures.ts";
 
 export const describeClass = memoized((of: Class): MapperObject | undefined => {
@@ -88,7 +88,7 @@ const membersOf = memoized((of: Class): MapperObject[] => {
       if (seen.has(name)) continue;
       seen.add(name);
       const real = ownMember(of, name);
-      const member = real ?? bindingAt(endOf(scope), name, "typing");
+      const member = real ?? bindingAt(scope.end, name, "typing");
       const object = member && isMember(member, of) ? describe(member) : undefined;
       if (!object) continue;
       // The class shows its constructor. Nothing that only a type checker sees is shown.

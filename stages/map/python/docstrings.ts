@@ -18,11 +18,17 @@ export function statementsAbout(data: Binding): Binding[] {
     // A declaration can follow the assignment, and a comment after `try` or `if` goes with the last branch.
     for (const later of own) if (later.index > data.index && later.kind === "data") statements.push(later);
   }
-  return statements.concat(remarks.get(data.name) ?? []);
+  const further = remarks.get(data.name);
+  return further ? statements.concat(further) : statements;
 }
 
 function documenterIn(binding: Binding): Binding | undefined {
-  if (binding.node.docstring && binding.kind !== "function") return binding;
+  const isAlone =
+    binding.kind === "function" &&
+    !binding.node.decorators &&
+    binding.scope.byName.get(binding.name)?.length === 1;
+  if (binding.node.docstring && (isAlone || binding.kind !== "function")) return binding;
+  if (isAlone) return undefined;
   const callable = callableOf(binding);
   const definition = callable?.definition;
   const candidates = definition

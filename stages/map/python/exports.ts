@@ -1,4 +1,4 @@
-/** What a module exports: its `__all__`, and the names that a star import takes from it. */
+/** Works out a module's `__all__`, however it is put together. */
 import { bindingAt } from "./bindings.ts";
 import { runs } from "./conditions.ts";
 import { evaluate, truthOf } from "./constants.ts";
@@ -7,13 +7,11 @@ import { memoized } from "./memo.ts";
 import { finalBinding, follow, meaningOf, resolve } from "./resolver.ts";
 import {
   type Binding,
-  endOf,
   isBinding,
   lastPart,
   type Module,
   type Point,
   parentId,
-  type Scope,
   type Target,
 } from "./scope.ts";
 
@@ -30,7 +28,7 @@ const conversions = new Set(["list", "tuple", "sorted", "set", "frozenset"]);
 export const allOf = memoized((module: Module): NameList | undefined => {
   const lists = module.scopes
     .filter((scope) => scope.byName.has("__all__"))
-    .map((scope) => listAt(endOf(scope), "__all__"));
+    .map((scope) => listAt(scope.end, "__all__"));
   return lists.find((list) => list?.isComplete) ?? lists[0];
 });
 
@@ -63,12 +61,12 @@ const initialList = memoized((binding: Binding): NameList => {
 
 function listIn(module: Module, name: string): NameList {
   const scope = finalBinding(module, name)?.scope;
-  return (name === "__all__" ? allOf(module) : scope && listAt(endOf(scope), name)) ?? unknown;
+  return (name === "__all__" ? allOf(module) : scope && listAt(scope.end, name)) ?? unknown;
 }
 
 /** Another project's names could not be documented, so its list is as good as empty. */
 function listBehind(target: Target | undefined): NameList {
-  if (isBinding(target)) return listAt(endOf(target.scope), target.name) ?? unknown;
+  if (isBinding(target)) return listAt(target.scope.end, target.name) ?? unknown;
   return target?.kind === "external" ? empty : unknown;
 }
 
@@ -125,49 +123,4 @@ function sum(lists: NameList[]): NameList {
     names: new Set(lists.flatMap((list) => [...list.names])),
     isComplete: lists.every((list) => list.isComplete),
   };
-}
-
-/** The module of a star import. One from `search_paths` is read only for another such. */
-function sourceOf(star: Binding): Module | undefined {
-  const { program, isForeign } = star.scope.module;
-  const { target = "" } = star.node;
-  return program.modules.get(target) ?? (isForeign ? program.read(target) : undefined);
-}
-
-/** Whether `from module import *` binds the name. */
-export function isStarred(star: Binding, name: string): boolean {
-  const module = name === "__all__" ? undefined : sourceOf(star);
-  if (!module) return false;
-  const all = allOf(module);
-  if (all?.names.has(name)) return true;
-  return !all?.isComplete && !name.startsWith("_") && finalBinding(module, name) !== undefined;
-}
-
-/** A module that could not be read, and from which a star import may have brought any name. */
-export const openStar = memoized((module: Module): string | undefined => {
-  for (const star of module.scopes.flatMap((scope) => scope.stars).reverse()) {
-    if (runs(star, "runtime") === false) continue;
-    const source = sourceOf(star);
-    const origin = source ? openStar(source) : star.node.target;
-    if (origin !== undefined) return origin;
-  }
-  return undefined;
-});
-
-/** Every name that a scope may bind, in source order, with its stars spelled out. */
-export function candidateNames(start: Scope): Set<string> {
-  const names = new Set<string>();
-  const seen = new Set([start.module]);
-  const pending = start.statements.toReversed();
-  for (let binding = pending.pop(); binding; binding = pending.pop()) {
-    if (binding.node.member !== "*") names.add(binding.name);
-    const module = binding.node.member === "*" ? sourceOf(binding) : undefined;
-    if (!module || seen.has(module)) continue;
-    seen.add(module);
-    const all = allOf(module);
-    for (const name of all?.names ?? []) names.add(name);
-    if (all?.isComplete) continue;
-    for (const inner of module.scopes.flatMap((scope) => scope.statements).reverse()) pending.push(inner);
-  }
-  return names;
 }

@@ -2,13 +2,16 @@
 
 /** Something about which facts are remembered. */
 export interface Subject {
-  facts: (Fact | undefined)[];
+  /** The first of a short chain, which costs far less than a map. */
+  facts: Fact | undefined;
 }
 
 interface Fact {
   state: "unknown" | "running" | "known";
   value: unknown;
-  compute: () => unknown;
+  subject: Subject;
+  compute: (subject: never) => unknown;
+  next: Fact | undefined;
   /** Whether something asked for it while it was running, and so got nothing. */
   wasNeeded: boolean;
   /** The length of `misses` when it started. */
@@ -23,7 +26,6 @@ const open: Fact[] = [];
 /** Facts that came to nothing, perhaps only because one that they needed was still running. */
 const misses: Fact[] = [];
 let depth = 0;
-let slots = 0;
 
 /**
  * Remembers `compute` for each subject. A fact that depends on itself sees `undefined` there.
@@ -32,18 +34,20 @@ let slots = 0;
 export function memoized<Of extends Subject, Value>(
   compute: (subject: Of) => Value | undefined,
 ): (subject: Of) => Value | undefined {
-  const slot = slots++;
   return (subject) => {
-    let fact = subject.facts[slot];
+    let fact = subject.facts;
+    while (fact && fact.compute !== compute) fact = fact.next;
     if (!fact) {
       fact = {
         state: "unknown",
         value: undefined,
-        compute: () => compute(subject),
+        subject,
+        compute,
+        next: subject.facts,
         wasNeeded: false,
         mark: 0,
       };
-      subject.facts[slot] = fact;
+      subject.facts = fact;
     }
     if (fact.state === "unknown") start(fact);
     else if (fact.state === "running") fact.wasNeeded = true;
@@ -71,12 +75,12 @@ function finishAll(): void {
       throw error;
     }
   }
-  misses.length = 0;
+  if (misses.length > 0) misses.length = 0;
 }
 
 function finish(fact: Fact): void {
   depth++;
-  fact.value = fact.compute();
+  fact.value = fact.compute(fact.subject as never);
   depth--;
   fact.state = "known";
   open.pop();

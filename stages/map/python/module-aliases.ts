@@ -18,9 +18,14 @@ export function aliasedModules(program: Program, records: ObjectsRecord[]): Obje
   for (const { id, original } of pending) {
     const record = byId.get(original);
     if (!record || byId.has(id)) continue;
-    const children = record.children.map((child) =>
-      copyTo(child, { id: `${id}.${child.name}`, name: child.name, qual_name: child.qual_name }, "imported"),
-    );
+    const children = record.children.map((child) => ({
+      ...copyTo(
+        child,
+        { id: `${id}.${child.name}`, name: child.name, qual_name: child.qual_name },
+        "imported",
+      ),
+      original: (child.imported && child.original) || child.id,
+    }));
     const copy = { ...record, id, name: id, qual_name: id, imported: true, original, children };
     copies.push(withOwnName(copy, record));
     for (const inner of submodules.get(original) ?? [])

@@ -8,9 +8,10 @@ import { counterpart } from "./classes.ts";
 import { describe, withOwnName } from "./describe.ts";
 import { isRegistration } from "./describe-class.ts";
 import { classify } from "./docstrings.ts";
-import { allOf, candidateNames } from "./exports.ts";
+import { allOf } from "./exports.ts";
 import { finalBinding, follow, memberOf, unresolved } from "./resolver.ts";
-import { type Binding, endOf, firstPart, isBinding, type Module } from "./scope.ts";
+import { type Binding, firstPart, isBinding, type Module } from "./scope.ts";
+import { candidateNames } from "./stars.ts";
 import { mergeStub } from "./stubs.ts";
 
 export function describeModule(module: Module): ObjectsRecord {
@@ -61,7 +62,7 @@ export function namesOf(module: Module): string[] {
 }
 
 function typingBinding({ scopes: [scope] }: Module, name: string): Binding | undefined {
-  return scope && bindingAt(endOf(scope), name, "typing");
+  return scope && bindingAt(scope.end, name, "typing");
 }
 
 function referenceTo(module: Module, name: string): Reference | undefined {

@@ -5,7 +5,7 @@ import type { MapOptions } from "../../../records/settings.ts";
 import { append } from "../groups.ts";
 import { inFixedOrder } from "../merge.ts";
 import type { Hierarchy } from "./classes.ts";
-import { createScope, firstPart, type Module, parentId } from "./scope.ts";
+import { firstPart, type Module, parentId, Scope } from "./scope.ts";
 
 /** Reads one Python module, its source and its stub, from `search_paths`. */
 export type Lookup = (moduleName: string) => ApiRecord[];
@@ -64,13 +64,13 @@ export class Program {
       isForeign,
       scopes: [],
       requests: new Map(),
-      facts: [],
+      facts: undefined,
     };
     for (const isStub of [false, true]) {
       const rivals = inFixedOrder(records.filter((record) => (record.is_stub ?? false) === isStub));
       const chosen = rivals.find((record) => record.type === "package") ?? rivals[0];
       if (!chosen) continue;
-      module.scopes.push(createScope(module, chosen, isStub));
+      module.scopes.push(new Scope(module, chosen, isStub));
       for (const record of rivals)
         if (record !== chosen && !isForeign) this.shadowed.push({ record, by: chosen });
     }

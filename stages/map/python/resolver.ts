@@ -1,13 +1,11 @@
 /** The one name resolver: from a name at some point of the source to the module or statement that defines it. */
 import { bindingAt } from "./bindings.ts";
 import { classOf, findMember } from "./classes.ts";
-import { openStar } from "./exports.ts";
 import { calleeOf, type Expression, isDottedName, parseCall, parseExpression } from "./expression.ts";
 import { builtinNames } from "./generated/standard-library.ts";
 import { memoized } from "./memo.ts";
 import {
   type Binding,
-  endOf,
   external,
   firstPart,
   isBinding,
@@ -18,6 +16,7 @@ import {
   type Request,
   type Target,
 } from "./scope.ts";
+import { openStar } from "./stars.ts";
 
 /** What a dotted name stands for when the statement at `at` runs. */
 export function resolve(at: Point, name: string): Target | undefined {
@@ -44,7 +43,7 @@ function resolveName(at: Point, name: string): Target | undefined {
   if (binding) return follow(binding) ?? unresolved(binding);
   if (builtinNames.has(name)) return external(name);
   const { scope } = global;
-  const later = scope.isStub ? bindingAt(endOf(scope), name) : undefined;
+  const later = scope.isStub ? bindingAt(scope.end, name) : undefined;
   return later ? follow(later) : implicitMember(scope.module, name);
 }
 
@@ -76,7 +75,7 @@ export function memberOf(module: Module, name: string): Target | undefined {
   const target = binding && follow(binding);
   if (target) return target;
   for (const scope of module.scopes) {
-    const declared = bindingAt(endOf(scope), name, "typing");
+    const declared = bindingAt(scope.end, name, "typing");
     const found = declared && follow(declared);
     if (found) return found;
   }
@@ -85,9 +84,11 @@ export function memberOf(module: Module, name: string): Target | undefined {
 
 /** The statement that has bound a name once the module is imported. */
 export function finalBinding(module: Module, name: string): Binding | undefined {
+  const only = module.scopes.length === 1 ? module.scopes[0] : undefined;
+  if (only?.stars.length === 0) return bindingAt(only.end, name);
   let request = module.requests.get(name);
   if (!request) {
-    request = { module, name, facts: [] };
+    request = { module, name, facts: undefined };
     module.requests.set(name, request);
   }
   return answer(request);
@@ -95,7 +96,7 @@ export function finalBinding(module: Module, name: string): Binding | undefined 
 
 const answer = memoized(({ module, name }: Request) => {
   const [first, second] = module.scopes;
-  return (first && bindingAt(endOf(first), name)) ?? (second && bindingAt(endOf(second), name));
+  return (first && bindingAt(first.end, name)) ?? (second && bindingAt(second.end, name));
 });
 
 /** A name that no statement binds: a submodule, or something that came by a star from outside. */

@@ -30,18 +30,38 @@ export interface External {
   id: string;
 }
 
-export interface Scope extends Subject {
-  module: Module;
+/** The body of a module or of a class. */
+export class Scope implements Subject {
+  facts: Subject["facts"];
+  readonly module: Module;
   /** The module's record, or the class statement. */
-  node: ApiObject;
+  readonly node: ApiObject;
   /** The class whose body this is. */
-  owner: Binding | undefined;
-  isStub: boolean;
-  statements: Binding[];
-  byName: Map<string, Binding[]>;
-  stars: Binding[];
+  readonly owner: Binding | undefined;
+  readonly isStub: boolean;
+  readonly statements: Binding[] = [];
+  readonly byName = new Map<string, Binding[]>();
+  readonly stars: Binding[] = [];
   /** Statements about a name that do not bind it: `change` and `instance`. */
-  remarks: Map<string, Binding[]>;
+  readonly remarks = new Map<string, Binding[]>();
+  /** The point after the last statement. */
+  readonly end: Point;
+
+  constructor(module: Module, node: ApiObject, isStub: boolean, owner?: Binding) {
+    this.module = module;
+    this.node = node;
+    this.owner = owner;
+    this.isStub = isStub;
+    for (const child of node.children ?? []) {
+      const binding = createBinding({ scope: this, index: this.statements.length }, child);
+      this.statements.push(binding);
+      if (binding.kind === "import" && child.member === "*") this.stars.push(binding);
+      else if (binding.kind === "change" || binding.kind === "instance")
+        append(this.remarks, binding.name, binding);
+      else append(this.byName, binding.name, binding);
+    }
+    this.end = { scope: this, index: this.statements.length };
+  }
 }
 
 /** A place between two statements, from which names are looked up. */
@@ -58,35 +78,9 @@ export interface Binding extends Point, Subject {
   node: ApiObject;
 }
 
-export function createScope(module: Module, node: ApiObject, isStub: boolean, owner?: Binding): Scope {
-  const scope: Scope = {
-    module,
-    node,
-    owner,
-    isStub,
-    statements: [],
-    byName: new Map(),
-    stars: [],
-    remarks: new Map(),
-    facts: [],
-  };
-  for (const child of node.children ?? []) {
-    const binding = createBinding({ scope, index: scope.statements.length }, child);
-    scope.statements.push(binding);
-    if (child.member === "*") scope.stars.push(binding);
-    else
-      append(
-        binding.kind === "change" || binding.kind === "instance" ? scope.remarks : scope.byName,
-        child.name,
-        binding,
-      );
-  }
-  return scope;
-}
-
 export function createBinding({ scope, index }: Point, node: ApiObject): Binding {
   const id = `${(scope.owner ?? scope.module).id}.${node.name}`;
-  return { kind: kindOf(node), id, name: node.name, node, scope, index, facts: [] };
+  return { kind: kindOf(node), id, name: node.name, node, scope, index, facts: undefined };
 }
 
 function kindOf({ type, operator, is_instance_attribute }: ApiObject): Binding["kind"] {
@@ -102,10 +96,6 @@ export function isBinding(target: Target | undefined): target is Binding {
 
 export function external(id: string): External {
   return { kind: "external", id: id.startsWith("builtins.") ? id.slice("builtins.".length) : id };
-}
-
-export function endOf(scope: Scope): Point {
-  return { scope, index: scope.statements.length };
 }
 
 /** The statement of the module that holds this point. */

@@ -58,5 +58,7 @@ function isMissing(binding: Binding): boolean {
   // A submodule may be compiled or ignored, which matters only where a page would have shown its names.
   if (source && !source.isPackage) return true;
   if (member === "*") return module.isPackage;
-  return isReexport(binding) && !memberOf(module, binding.name);
+  const isOffered =
+    allOf(module)?.names.has(binding.name) || !source || `${target}.`.startsWith(`${module.id}.`);
+  return isOffered && isReexport(binding) && !memberOf(module, binding.name);
 }
