@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Files } from "../records/files.ts";
+import type { ApiRecord } from "../records/generated/api.ts";
 import { normalizeModule } from "../stages/normalize/python/index.ts";
 import { type ModuleFile, readFile } from "../stages/serialize/python/file.ts";
 import { tables } from "../stages/serialize/python/tables.ts";
@@ -16,12 +17,24 @@ const judge = fileURLToPath(new URL("differential.py", import.meta.url));
 
 export function compareWithAst(modules: readonly ModuleFile[], python: string): Verdict {
   const files = new Files(".");
-  const lines = modules.map((module) => {
+  const claims = modules.map((module) => {
     const { dump, fault } = readFile(module, files, tables);
-    const record = dump && !fault ? normalizeModule(dump) : null;
-    return `${JSON.stringify({ file: module.location, name: module.name, record })}\n`;
+    return {
+      file: module.location,
+      name: module.name,
+      record: dump && !fault ? normalizeModule(dump) : null,
+    };
   });
-  return JSON.parse(runPython(python, [judge], lines.join(""))) as Verdict;
+  return judgeRecords(claims, python);
+}
+
+/** A record of `null` says that we refuse the file. */
+export function judgeRecords(
+  claims: readonly { file: string; name: string; record: ApiRecord | null }[],
+  python: string,
+): Verdict {
+  const input = claims.map((claim) => `${JSON.stringify(claim)}\n`).join("");
+  return JSON.parse(runPython(python, [judge], input)) as Verdict;
 }
 
 export function standardLibrary(python: string): string {

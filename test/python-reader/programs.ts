@@ -259,7 +259,7 @@ export function programs(minor: number): fc.Arbitrary<string> {
   });
 }
 
-const splinters = [
+export const splinters = [
   ..."()[]{}'\"\\#:;,=*@.\n\t\f \0é",
   '"""',
   "f'",

@@ -1,4 +1,5 @@
 /** Flattens the body of a module or class into its children. */
+import { Failure } from "../../../records/diagnostics.ts";
 import type { ApiObject, Condition } from "../../../records/generated/api.ts";
 import type {
   PythonClause,
@@ -16,6 +17,9 @@ import {
   importObject,
   instanceAttributes,
 } from "./objects.ts";
+
+/** Each `elif` repeats the tests before it. Serialize stays below this bound, but a dump may come from elsewhere. */
+const maxConditions = 10_000_000;
 
 /** Gives a module or class its docstring and children. */
 export function addChildren(
@@ -35,6 +39,7 @@ class Scope {
   /** The last binding of each name so far, and for a class its own scope. */
   readonly #latest = new Map<string, ApiObject>();
   readonly #inner = new Map<ApiObject, Scope>();
+  #conditions = 0;
 
   constructor(owner: ApiObject, dump: PythonDump) {
     this.#owner = owner;
@@ -94,7 +99,15 @@ class Scope {
     for (const { keyword, test, line, body } of clauses) {
       const tested = test === undefined ? {} : { test };
       const under = (...own: Condition[]) => {
-        if (body.length > 0) this.addAll(body, [...outer, ...failed, ...own]);
+        if (body.length === 0) return;
+        this.#conditions += outer.length + failed.length;
+        if (this.#conditions > maxConditions) {
+          throw new Failure("limit", "this chain of branches is too long; ignore the file", {
+            path: this.#dump.path,
+            line,
+          });
+        }
+        this.addAll(body, [...outer, ...failed, ...own]);
       };
       const start = first?.line ?? line;
       if (keyword === "if" || keyword === "elif") {

@@ -1,12 +1,11 @@
-/** Tells packages from the folders around them: import roots, projects and virtual environments. */
+/** Tells packages from the folders around them: import roots, projects and Conda environments. */
 import { basename, dirname, join } from "node:path";
 import type { Files } from "../../../records/files.ts";
 
 const projectMarks = ["pyproject.toml", "setup.py", "setup.cfg"];
-const environmentMarks = ["pyvenv.cfg", "conda-meta"];
 /** What a project keeps beside its code. Any of these is read when it is named itself. */
 const sideFolders =
-  /^(?:tests?|testing|docs?|examples?|samples|bench|benchmarks?|scripts|tools|build|dist|.*\.egg-info)$/;
+  /^(?:tests?|testing|docs?|examples?|samples|bench|benchmarks?|scripts|tools|bin|ci|debian|build|dist|.*\.egg-info)$/;
 const sideFiles =
   /^(?:setup|conftest|noxfile|fabfile|tasks|manage|versioneer|hatch_build|tests?|test_.*|.*_test)\.pyi?$/;
 const importable = /^[_\p{XID_Start}]\p{XID_Continue}*(?:-stubs)?$/u;
@@ -49,11 +48,12 @@ export class Layout {
       if (group) group.push(file);
       else groups.set(name, [file]);
     }
-    const entries = [...groups].filter(([name]) => !this.#has(join(root, name), environmentMarks));
-    const kept = this.#has(root, projectMarks) ? this.#codeOfProject(root, entries) : entries;
+    const entries = [...groups].filter(([name]) => !this.#has(join(root, name), ["conda-meta"]));
+    const isProject = this.#has(root, projectMarks);
+    const kept = isProject ? this.#codeOfProject(root, entries) : entries;
     return kept.flatMap(([name, group]) => {
       const folder = join(root, name);
-      if (group[0]?.parts.length === 1 || !this.#isRoot(folder, group)) return group;
+      if (group[0]?.parts.length === 1 || !this.#isRoot(folder, group, isProject)) return group;
       return this.#placeInRoot(
         folder,
         group.map(({ path, parts }) => ({ path, parts: parts.slice(1) })),
@@ -65,14 +65,19 @@ export class Layout {
     const code = entries.filter(([name]) => !sideFolders.test(name) && !sideFiles.test(name));
     if (code.length === 0) return entries.filter(([name]) => name !== "setup.py");
     if (!code.some(([name]) => name === "src")) return code;
-    return code.filter(([name]) => name === "src" || this.#has(join(root, name), projectMarks));
+    // Beside src/, loose files are scripts.
+    return code.filter(
+      ([name]) =>
+        name === "src" || this.#isPackage(join(root, name)) || this.#has(join(root, name), projectMarks),
+    );
   }
 
   /** Whether a folder in an import root starts the names afresh, instead of being a package. */
-  #isRoot(folder: string, group: readonly Placed[]): boolean {
+  #isRoot(folder: string, group: readonly Placed[], inProject: boolean): boolean {
     if (this.#isPackage(folder)) return false;
     const name = basename(folder);
-    if (name === "src" || !importable.test(name) || this.#has(folder, projectMarks)) return true;
+    if (name === "src" || (inProject && (name === "lib" || name === "python"))) return true;
+    if (!importable.test(name) || this.#has(folder, projectMarks)) return true;
     // A folder of projects, such as the `packages` of a monorepo.
     const children = new Set(
       group.filter(({ parts }) => parts.length > 2).map(({ parts }) => parts[1] ?? ""),

@@ -22,6 +22,13 @@ export class Value {
     this.#text = text;
   }
 
+  /** A list display. Each starred target of a chain gets its own, so its elements count as read again. */
+  static listOf(elements: readonly Value[]): Value {
+    for (const element of elements)
+      for (const { source, start, end } of element.#tokens) source.countToken(start, end);
+    return new Value([], `[${elements.map((element) => element.text).join(", ")}]`);
+  }
+
   get text(): string {
     this.#text ??= expression(this.#tokens);
     return this.#text;
@@ -64,8 +71,7 @@ function shares(value: Value | undefined, count: number, star: number): Value[] 
   if (star < 0) return elements.length === count ? elements : undefined;
   const spare = elements.length - count + 1;
   if (spare < 0) return undefined;
-  const rest = elements.slice(star, star + spare).map((element) => element.text);
-  return elements.toSpliced(star, spare, new Value([], `[${rest.join(", ")}]`));
+  return elements.toSpliced(star, spare, Value.listOf(elements.slice(star, star + spare)));
 }
 
 function elementsOf(written: Tokens): Tokens[] | undefined {
