@@ -86,9 +86,12 @@ export async function createRenderer(
     jobOf: (view: unknown) => jobOf(nodeOf(view as View), false),
   };
   const run = await loadEngine(options, helpers, extensions, context);
-  const pageAt = (path: string, job: () => Job): Page => {
+  const pageAt = (path: string, createJob: () => Job): Page => {
     page = path;
-    return { path: `${path}.${options.format}`, content: run(job()) };
+    const job = createJob();
+    let content = run(job);
+    if (format.layout) content = run({ ...job, names: [format.layout], context: { ...job.context, content } });
+    return { path: `${path}.${options.format}`, content };
   };
 
   return {

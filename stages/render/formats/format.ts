@@ -29,6 +29,8 @@ export interface Format {
   highlight?: Scope["highlight"];
   /** Helpers for this format's templates. Their results are markup, and are not escaped. */
   helpers?: Record<string, HelperDelegate>;
+  /** The template that frames every page. It has the page's context, and its markup as `content`. */
+  layout?: string;
   /** Files beside the pages. */
   assets?(): Page[];
 }
