@@ -16,7 +16,7 @@ export function compileTemplates(): void {
       .map((file) => {
         const spec = Handlebars.precompile(readFileSync(join(cwd, file), "utf8"), {
           noEscape: format !== "html",
- preventIndent: format === "html",
+          preventIndent: format === "html",
         });
         return `  [${JSON.stringify(file.slice(0, -suffix.length))}, ${spec}],\n`;
       });

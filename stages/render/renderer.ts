@@ -90,7 +90,8 @@ export async function createRenderer(
     page = path;
     const job = createJob();
     let content = run(job);
-    if (format.layout) content = run({ ...job, names: [format.layout], context: { ...job.context, content } });
+    if (format.layout)
+      content = run({ ...job, names: [format.layout], context: { ...job.context, content } });
     return { path: `${path}.${options.format}`, content };
   };
 

@@ -49,9 +49,10 @@ export async function compileTemplate(source: string, path: string, format: stri
     return {
       path,
       run: Handlebars.compile(Handlebars.parseWithoutProcessing(source), {
- noEscape: format !== "html",
- // Indenting a partial would indent the code in each of its <pre> elements.
- preventIndent: format === "html" }),
+        noEscape: format !== "html",
+        // Indenting a partial would indent the code in each of its <pre> elements.
+        preventIndent: format === "html",
+      }),
     };
   } catch (error) {
     const lines = reasonOf(error).split("\n");

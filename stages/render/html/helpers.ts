@@ -5,16 +5,17 @@ import { splitCode } from "../code.ts";
 import { isSafeHref } from "../document/urls.ts";
 import type { Format, Setting } from "../formats/format.ts";
 import { languageName } from "../kinds.ts";
-import { relativePath, slug } from "../paths.ts";
+import { Names, relativePath, slug } from "../paths.ts";
+import { asWritten, buildDeclarations } from "../signature.ts";
 import { ASSET_FOLDER, INDEX_PAGE, type Node } from "../site.ts";
 import { oneLine } from "../text.ts";
 import { nodeOf, type View } from "../view.ts";
 import { type Anchors, pageHref } from "./anchors.ts";
 import { type Linker, linkedParts } from "./declarations.ts";
 import { diagram } from "./diagram.ts";
-import { inheritedMembers } from "./inherited.ts";
-import { breakable, escaped, isModule, kindOf, shortName } from "./names.ts";
+import { breakable, escaped, fullName, isModule, kindOf, shortName } from "./names.ts";
 import { createNavigation, trailOf } from "./navigation.ts";
+import { inheritedMembers, movedMembers } from "./related.ts";
 import type { UserFiles } from "./user-files.ts";
 
 /** A list of related names is cut here, so that no page grows with the project. */
@@ -32,6 +33,7 @@ export function htmlHelpers(
   { logo, styles }: UserFiles,
 ): Record<string, HelperDelegate> {
   const navigation = createNavigation(site);
+  let sections = { page: "", ids: new Names() };
   const linker = (from: Node, options: HelperOptions): Linker => {
     return (target) => link(target, pageOf(options), from);
   };
@@ -52,7 +54,10 @@ export function htmlHelpers(
     href: (view: View | undefined, options: HelperOptions) =>
       view ? anchors.href(nodeOf(view), pageOf(options)) : pageHref(pageOf(options), INDEX_PAGE),
     safe_url: (url: string | undefined) => (url && isSafeHref(url) ? escaped(url) : ""),
-    section_id: (title: string) => `section-${slug(title)}`,
+    section_id(title: unknown, options: HelperOptions) {
+      if (sections.page !== pageOf(options)) sections = { page: pageOf(options), ids: new Names() };
+      return sections.ids.claim(`section-${slug(String(title))}`);
+    },
     breakable: (name: string) => breakable(oneLine(name)),
     short_name: (view: View) => breakable(shortName(nodeOf(view))),
     kind: (view: View) => escaped(kindOf(nodeOf(view))),
@@ -64,10 +69,18 @@ export function htmlHelpers(
         name: shortName(node),
         href: pageHref(pageOf(options), node.page),
       })),
-    has_heading(view: View) {
-      const { parent, object } = nodeOf(view);
-      return parent !== undefined && isModule(parent) && !SMALL_TYPES.has(object.type);
+    has_heading: (view: View) => hasHeading(nodeOf(view)),
+    has_signature(view: View) {
+      const node = nodeOf(view);
+      return !(node.hasPage || hasHeading(node)) || saysMoreThanTitle(node);
     },
+    undeclared: (types: string[] | undefined, { signature }: View) =>
+      types?.some((type) => !signature?.includes(type)),
+    moved_members: (view: View, options: HelperOptions) =>
+      movedMembers(nodeOf(view), links).map((node) =>
+        linkTo(node, pageOf(options), breakable(fullName(node))),
+      ),
+    is_module: (view: View) => isModule(nodeOf(view)),
     modules_title: (view: View & { modules_title?: string }) =>
       view.language === "python" ? "Submodules" : escaped(view.modules_title ?? ""),
     is_deprecated: (view: View) => view.deprecated !== undefined,
@@ -91,4 +104,15 @@ export function htmlHelpers(
     diagram: (view: View, options: HelperOptions) =>
       diagram(ancestry(nodeOf(view), links), linker(nodeOf(view), options)),
   };
+}
+
+function hasHeading({ parent, object }: Node): boolean {
+  return parent !== undefined && isModule(parent) && !SMALL_TYPES.has(object.type);
+}
+
+/** `class Empty` needs no box beneath a title that reads the same. */
+function saysMoreThanTitle(node: Node): boolean {
+  const { signature, name, decorators, overloads } = node.object;
+  if (decorators.length > 0 || overloads) return true;
+  return (signature ?? buildDeclarations(node.object, asWritten)[0]) !== `${kindOf(node)} ${name}`;
 }

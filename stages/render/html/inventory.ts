@@ -1,10 +1,11 @@
 /** Writes objects.inv, the list of names and addresses by which Sphinx projects link to this site. */
 import { deflateSync } from "node:zlib";
 import type { Links } from "../links.ts";
-import { INDEX_PAGE, type Node, type Site } from "../site.ts";
+import { INDEX_PAGE, type Site } from "../site.ts";
 import { directiveOf } from "../sphinx-domains.ts";
 import { oneLine } from "../text.ts";
 import type { Anchors } from "./anchors.ts";
+import { fullName } from "./names.ts";
 
 export function writeInventory(site: Site, links: Links, anchors: Anchors, title: string): Uint8Array {
   const lines = new Map<string, string>();
@@ -46,8 +47,4 @@ export function writeInventory(site: Site, links: Links, anchors: Anchors, title
     Buffer.from(header.map((line) => `# ${line}\n`).join("")),
     deflateSync([...lines.values()].join("")),
   ]);
-}
-
-function fullName({ object, record }: Node): string {
-  return object === record ? object.name : `${record.name}.${object.qual_name}`;
 }

@@ -9,6 +9,10 @@ export function isModule({ object, record }: Node): boolean {
   return object === record;
 }
 
+export function fullName({ object, record }: Node): string {
+  return oneLine(object === record ? object.name : `${record.name}.${object.qual_name}`);
+}
+
 /** The name beneath its parent: a module loses the part that its package has said already. */
 export function shortName(node: Node): string {
   const { name } = node.object;

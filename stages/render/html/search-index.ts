@@ -4,7 +4,7 @@ import { languageName } from "../kinds.ts";
 import type { Node } from "../site.ts";
 import { oneLine } from "../text.ts";
 import type { Anchors } from "./anchors.ts";
-import { isModule, kindOf } from "./names.ts";
+import { fullName, isModule, kindOf } from "./names.ts";
 
 const LONGEST_SUMMARY = 110;
 
@@ -31,7 +31,10 @@ export function searchIndex({ site, links, writer }: Setting, anchors: Anchors):
     const parent = isModule(node) || !node.parent ? -1 : add(node.parent);
     const kind = `${kindOf(node)}\n${languageName(oneLine(object.language))}`;
     if (!kinds.has(kind)) kinds.set(kind, kinds.size);
-    const isUsual = !node.hasPage && anchors.of(node) === fullName(node);
+    const isUsual =
+      !node.hasPage &&
+      anchors.of(node) === `${fullName(node.parent ?? node)}.${object.name}` &&
+      object.language === "python";
     const place = node.hasPage ? `${node.page}.html` : isUsual ? "" : `#${anchors.of(node)}`;
     const entry: Entry = [
       oneLine(object.name),
@@ -50,10 +53,6 @@ export function searchIndex({ site, links, writer }: Setting, anchors: Anchors):
   const json = JSON.stringify({ kinds: [...kinds.keys()].map((kind) => kind.split("\n")), entries });
   const literal = json.replace(/['\\]/g, "\\$&");
   return `document.dispatchEvent(new CustomEvent("autoapi-index", { detail: JSON.parse('${literal}') }));\n`;
-}
-
-function fullName(node: Node): string {
-  return isModule(node) || !node.parent ? node.object.name : `${fullName(node.parent)}.${node.object.name}`;
 }
 
 function shortened(summary: string): string {

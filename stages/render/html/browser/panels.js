@@ -22,6 +22,7 @@ export function followContents() {
   const places = [...panel.querySelectorAll("a")]
     .map((link) => ({ link, entry: document.getElementById(link.getAttribute("href").slice(1)) }))
     .filter(({ entry }) => entry);
+  panel.classList.toggle("folded", places.length > 30 && panel.querySelector("ul").children.length > 1);
   let current;
 
   function update() {

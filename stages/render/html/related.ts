@@ -1,4 +1,4 @@
-/** The members that a type has from its ancestors and does not show itself. */
+/** The members that an object has, but that are described in another place. */
 import { ancestry } from "../ancestry.ts";
 import type { Links } from "../links.ts";
 import type { Node } from "../site.ts";
@@ -10,8 +10,19 @@ export interface Inheritance {
 
 const MOST_BASES = 30;
 
+/** What a module defines and is shown under another name, as happens with `reexports: move`. */
+export function movedMembers(module: Node, links: Links): Node[] {
+  return module.object.children.flatMap(({ id, display, imported }) => {
+    const copy = display || imported ? undefined : links.byId(id, module);
+    return copy && copy.record !== module.record ? [copy] : [];
+  });
+}
+
+/** By ancestor, nearest first, without those that are overridden. */
 export function inheritedMembers(node: Node, links: Links): Inheritance[] {
-  if (!node.object.bases?.length) return [];
+  // docfx lists them itself, with those of bases that are not documented here.
+  if (!node.object.bases?.length || node.object.notes?.some(({ title }) => title === "Inherited members"))
+    return [];
   const seen = new Set(
     node.object.children.filter((child) => child.display || !child.inherited).map(({ name }) => name),
   );
