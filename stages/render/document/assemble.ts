@@ -78,9 +78,12 @@ function typeOf(annotation: string | undefined): Inline[] {
 
 function seeAlso(items: readonly Item[], read: Read): Block {
   const rows = items.map((item) => {
-    const names = item.name.split(/, ?/).flatMap((target): Inline[] => {
-      return [text(", "), { kind: "reference", target, children: [code(target)] }];
-    });
+    const names = item.name
+      .split(/, ?/)
+      .filter(Boolean)
+      .flatMap((target): Inline[] => {
+        return [text(", "), { kind: "reference", target, children: [code(target)] }];
+      });
     return leadInto(names.slice(1), read(item.text));
   });
   return admonition("seealso", [{ kind: "list", items: rows }]);

@@ -26,6 +26,11 @@ const objects = words(
 const unread = words("graphviz include literalinclude raw role");
 const others = words("image figure list-table csv-table math parsed-literal rubric");
 
+const stockOptions = words(
+  "align annotation async caption class collapsible columns dedent emphasize-lines force header-rows label " +
+    "lineno-start linenos name no-index no-wrap noindex nowrap stub-columns type value width widths",
+);
+
 /** Whether stock Sphinx has the directive, and it opens no file. */
 export function isHarmless(name: string): boolean {
   if (["image", "figure", "csv-table", "contents", "currentmodule", "default-role"].includes(name))
@@ -44,7 +49,8 @@ export function readDirective(name: string, first: string, source: string[], nes
   const expect = (holds: unknown) => {
     if (!holds) context.needsRewrite = true;
   };
-  expect(isHarmless(name));
+  expect(isHarmless(name) && !/^:[^`]*:(?: |$)/.test(first));
+  expect([...options.keys()].every((option) => stockOptions.has(option)));
   if (admonitionTitles.has(name)) {
     expect(all.some(Boolean));
     return [admonition(name, blocks(dedent(all)))];
@@ -88,14 +94,19 @@ export function readDirective(name: string, first: string, source: string[], nes
     case "rubric":
       return [{ kind: "section", title: plainText(inline(first)), body: blocks(body) }];
     case "math":
+      expect(all.some(Boolean));
       return [{ kind: "code", text: dedent(all).join("\n"), language: "latex" }];
     case "parsed-literal":
       return [{ kind: "code", text: plainText(inline(dedent(all).join("\n"))), language: "text" }];
     case "image":
     case "figure":
       return [paragraph(linkTo(first, [text(options.get("alt") ?? "")])), ...blocks(body)];
-    case "list-table":
-      return [...caption, ...listTable(blocks(body), options.has("header-rows"))];
+    case "list-table": {
+      const held = blocks(body);
+      const rows = rowsOf(held);
+      expect(rows?.every((row) => row.length === rows[0]?.length));
+      return [...caption, ...(rows ? [table(rows, options.has("header-rows"))] : held)];
+    }
     case "csv-table": {
       const header = options.get("header");
       const rows = csvCells([header ?? "", ...body]).map((row) => row.map(blocks));
@@ -127,13 +138,11 @@ function partsOf(rest: string[]): { lead: string[]; options: Map<string, string>
   return { lead, options, content: dedent(lines.slice(end)) };
 }
 
-function listTable(body: Block[], hasHead: boolean): Block[] {
-  const [list] = body;
-  if (list?.kind !== "list" || body.length > 1) return body;
-  const rows = list.items.map((item) =>
-    item.length === 1 && item[0]?.kind === "list" ? item[0].items : [item],
-  );
-  return [table(rows, hasHead)];
+/** The rows of a `list-table`, if it holds a list of lists and nothing else. */
+function rowsOf(content: Block[]): Row[] | undefined {
+  const itemsOf = ([list, more]: Block[]) => (list?.kind === "list" && !more ? list.items : undefined);
+  const rows = itemsOf(content)?.map(itemsOf);
+  return rows?.every((row) => row !== undefined) ? rows : undefined;
 }
 
 function table(rows: Row[], hasHead: boolean): Block {

@@ -68,7 +68,11 @@ export function readInline(source: string, context: RstContext): Inline[] {
         continue;
       }
       const stop = end.index + end[0].length;
-      if (!matchesAt(endsWell, source, stop) || !matchesAt(startsWell, source, match.index)) {
+      if (
+        (role && end[1]) ||
+        !matchesAt(endsWell, source, stop) ||
+        !matchesAt(startsWell, source, match.index)
+      ) {
         context.needsRewrite = true;
       }
       const content = source.slice(at, end.index);

@@ -232,9 +232,13 @@ class BlockReader implements Nested {
     if (!number && !bulletPattern.test(line)) return undefined;
     const ordinal = number?.[1] ?? number?.[2] ?? "";
     const next = this.#line(1);
-    // "A. Author wrote" and a wrapped "1. ..." start no list.
-    if (/[b-zB-Z]/.test(ordinal) || (number && next && !isIndented(next) && !numberPattern.test(next)))
-      return undefined;
+    // A marker alone, a wrapped "1. ..." and "A. Author wrote" start no list.
+    if (!line.includes(" ") && !isIndented(next)) return undefined;
+    if (number && next && !isIndented(next) && !numberPattern.test(next)) return undefined;
+    if (/[a-z]/i.test(ordinal)) {
+      const second = this.#lines[nextFilled(this.#lines, endOfIndented(this.#lines, this.at + 1))];
+      if (!/a/i.test(ordinal) || !/^\(?b[.)] /i.test(second ?? "")) return undefined;
+    }
     const items = this.#items(number ? numberPattern : bulletPattern, (marker, first, rest) => {
       if (!number && marker[0][0] !== line[0]) this.context.needsRewrite = true;
       const margin = " ".repeat(marker[0].length);

@@ -39,7 +39,15 @@ export function numpySection(lines: string[], at: number, hasOutline: boolean): 
 /** The items, then whatever follows them as prose. */
 function listOf(list: ListKind, body: string[]): Part[] | undefined {
   const items: Item[] = [];
-  let at = 0;
+  // Results are sometimes introduced: "A named tuple with these fields:".
+  const isIntroduced =
+    isOutcome(list) &&
+    body[0]?.endsWith(":") &&
+    body[0].includes(" ") &&
+    /^\w+ : /.test(body[2] ?? "") &&
+    !body[1];
+  if (isIntroduced) items.push({ name: "", type: "", text: body[0] ?? "" });
+  let at = isIntroduced ? 2 : 0;
   while (at < body.length) {
     const end = endOfIndented(body, at + 1);
     const rest = body.slice(at + 1, end);
@@ -62,7 +70,8 @@ function itemOf(list: ListKind, line: string, isDescribed: boolean): Item | unde
   const tail = colon < 0 ? "" : line.slice(colon + 1).trimStart();
   if (list === "seealso") {
     const names = head.replace(/,$/, "");
-    return isNames(names) && !names.includes("`") ? { name: names, type: "", text: tail } : undefined;
+    if (names.includes("`")) return { name: "", type: "", text: line };
+    return isNames(names) ? { name: names, type: "", text: tail } : undefined;
   }
   if (list === "methods" && /^\w+\(.*\)$/.test(head)) return { name: head, type: "", text: tail };
   if ((list === "raises" || list === "warns") && isType(head)) return { name: "", type: head, text: tail };

@@ -105,10 +105,12 @@ export function bareName(written: string): string {
   return written.replace(/[\\`]/g, "").replace(/^\*\*(.+)\*\*$/, "$1");
 }
 
+const connectives = / (?:or|\|) |, |(?<=array|dict|iterable|iterator|list|sequence|set|tuple) of /gi;
+
 /** Whether this is a type rather than a phrase: outside brackets, only connectives stand between its words. */
 export function isType(written: string): boolean {
   if (!written || written.length > 300) return false;
-  const outer = written.replace(/[[(].*[\])]|`[^`]*`/g, "").replace(/ (?:or|of|\|) |, /g, "");
+  const outer = written.replace(/[[(].*[\])]|`[^`]*`/g, "").replace(connectives, "");
   return !/\s|[.!?]$/.test(outer);
 }
 

@@ -125,8 +125,12 @@ function definition(term: string, body: string): string {
 }
 
 function entries(list: readonly Entry[], scope: Scope): string {
-  const bare: string[] = [];
-  const items: string[] = [];
+  const written: string[] = [];
+  let items = "";
+  const endList = () => {
+    if (items) written.push(`<dl class="parameters">\n${items}</dl>`);
+    items = "";
+  };
   for (const entry of list) {
     const term = [
       entry.name && `<code class="name">${escaped(entry.name)}</code>`,
@@ -135,12 +139,14 @@ function entries(list: readonly Entry[], scope: Scope): string {
       !entry.default && entry.optional && `<span class="default">optional</span>`,
     ].filter(Boolean);
     const members = entry.members?.length ? `\n${entries(entry.members, scope)}` : "";
-    if (term.length) items.push(definition(term.join(" "), compact(entry.body, scope) + members));
-    else bare.push(blocks(entry.body, scope) + members);
+    if (term.length) items += definition(term.join(" "), compact(entry.body, scope) + members);
+    else {
+      endList();
+      written.push(blocks(entry.body, scope) + members);
+    }
   }
-  return [...bare, items.length && `<dl class="parameters">\n${items.join("")}</dl>`]
-    .filter(Boolean)
-    .join("\n");
+  endList();
+  return written.join("\n");
 }
 
 function table(node: BlockOf<"table">, scope: Scope): string {

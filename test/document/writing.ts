@@ -1,0 +1,37 @@
+/** Runs the document writer with a scope that knows a few names. */
+
+import type { DocstringStyle } from "../../stages/render/document/documentation.ts";
+import {
+  type Documented,
+  type Format,
+  loadDocumentWriter,
+  type Scope,
+} from "../../stages/render/document/index.ts";
+
+const known = ["pkg.Known", "Known", "io.Reader", "N.List`1"];
+
+export async function writing(format: Format, language = "python", style: DocstringStyle = "auto") {
+  const writer = await loadDocumentWriter(format, style);
+  const scope: Scope = {
+    language,
+    link(name) {
+      if (!known.includes(name)) return undefined;
+      return format === "rst" ? { role: "ref", href: "known" } : { href: "known.html" };
+    },
+    code: writer.literal,
+  };
+  const markup = language === "python" ? "rst" : language === "go" ? "godoc" : "markdown";
+  const documented = (doc: string | Documented): Documented => ({
+    markup,
+    ...(typeof doc === "string" ? { docstring: doc } : doc),
+  });
+  return {
+    writer,
+    body: (doc: string | Documented) => writer.body(documented(doc), scope),
+    summary: (doc: string | Documented) => writer.summary(documented(doc), scope),
+  };
+}
+
+export function lines(...all: string[]): string {
+  return all.join("\n");
+}
