@@ -33,6 +33,11 @@ test("each target gets its share of a display, and none of anything else", () =>
   );
 });
 
+test("a comprehension is neither a display nor a target", () => {
+  const source = "a, = [b for b, c in d]\n[e for e, f in g] = 1";
+  assert.deepEqual(rows(children(source), "name", "value"), [["a", undefined]]);
+});
+
 test("changes to a list become operators", () => {
   const source =
     "X += a\nX.extend(b)\nX.append('c')\nX.remove('d')\nX.extend(e for e, f in g)\nX.sort()\nm.X += h";

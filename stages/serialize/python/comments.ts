@@ -42,7 +42,7 @@ function rowsBeside(rows: readonly string[], margin: number): number {
 }
 
 function documentation(rows: readonly string[], line: number): Documentation | undefined {
-  const texts = rows.map((row) => row.replace(docComment, ""));
+  const texts = rows.map((row) => row.replace(docComment, "").replace(/^\u00a0/, " "));
   const docstring = cleanDocstring(`\n${texts.join("\n")}`);
   return docstring ? { docstring, docstring_line: line + texts.findIndex((text) => text.trim()) } : undefined;
 }

@@ -34,13 +34,11 @@ export class Value {
     return this.#text;
   }
 
-  /** The elements of a tuple or list display, unless a star or a comprehension leaves their number open. */
+  /** The elements of a tuple or list display, unless a star leaves their number open. */
   get elements(): Value[] | null {
     if (this.#elements === undefined) {
       const parts = elementsOf(this.#tokens);
-      const known = parts?.every(
-        (part) => part[0]?.text !== "*" && find(part, "for") < 0 && find(part, "yield") < 0,
-      );
+      const known = parts?.every((part) => part[0]?.text !== "*");
       this.#elements = parts && known ? parts.map((part) => new Value(part)) : null;
     }
     return this.#elements;
@@ -80,6 +78,7 @@ function elementsOf(written: Tokens): Tokens[] | undefined {
   const bracket = tokens.length === 1 && first?.kind === "group" ? first.text : undefined;
   if (bracket === "{") return undefined;
   const listed = bracket && first ? inside(first) : tokens;
+  if (find(listed, "for") >= 0 || find(listed, "yield") >= 0) return undefined;
   return bracket === "[" || listed.length === 0 || find(listed, ",") >= 0 ? items(listed) : undefined;
 }
 
