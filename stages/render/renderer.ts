@@ -36,8 +36,7 @@ export async function createRenderer(
   extensions: Extensions,
 ): Promise<Renderer> {
   const site = planSite(records, options.own_page_level);
-  const markups = new Set(site.nodes.map(({ object }) => object.markup ?? "text"));
-  const writer = await loadDocumentWriter(options.format, options.docstring_style, markups);
+  const writer = await loadDocumentWriter(options.format, options.docstring_style);
   const setting = { site, links: new Links(site), writer, options, context };
   const format = await (await formats[options.format]()).createFormat(setting);
   const views = createViews(setting, format);

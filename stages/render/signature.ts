@@ -91,6 +91,12 @@ export function shortValue(value: string): string {
   return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE / 2).toWellFormed()} …` : value;
 }
 
+/** The declarations that an object brings with it, one for each overload. */
+export function writtenDeclarations({ overloads, signature }: MapperObject): string[] | undefined {
+  const written = overloads?.flatMap((overload) => overload.signature ?? []);
+  return written?.length ? written : signature === undefined ? undefined : [signature];
+}
+
 const WIDTH = 80;
 
 /** The declarations of an object that has no `signature` of its own, with long ones wrapped. */

@@ -92,7 +92,8 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     properties: (node) => (isType(node.object) ? ofType(node.children, "property") : node.object.properties),
     constructor: (node: Node) => constructorOf(node),
     modules: (node) => all(node.submodules),
-    modules_title: (node) => groups(node.submodules)[0]?.title,
+    modules_title: (node) =>
+      node.object.language === "python" ? "Submodules" : groups(node.submodules)[0]?.title,
     submodules: (node) => all(node.submodules.filter(({ object }) => object.type !== "package")),
     subpackages: (node) => ofType(node.submodules, "package"),
     subclasses: (node) => all(links.subclasses(node)),

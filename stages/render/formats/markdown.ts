@@ -1,22 +1,28 @@
 /** CommonMark with tables, for GitHub, MkDocs and MyST. */
-
+import type { HelperOptions } from "handlebars";
+import { ancestry, ancestryLines } from "../ancestry.ts";
 import { splitCode } from "../code.ts";
-import { Names, relativePath } from "../paths.ts";
-import { asWritten, buildDeclarations } from "../signature.ts";
-import type { Node } from "../site.ts";
+import { groupByType } from "../kinds.ts";
+import { relativePath } from "../paths.ts";
+import { asWritten, buildDeclarations, writtenDeclarations } from "../signature.ts";
+import { type Node, pageOwner, type Site } from "../site.ts";
+import { oneLine } from "../text.ts";
+import { nodeOf, type View } from "../view.ts";
 import type { Format, Setting } from "./format.ts";
 
+/** JavaScript's signatures have types, and MyST warns of a language that its highlighter does not know. */
+const FENCES = new Map([
+  ["python", "python"],
+  ["javascript", "typescript"],
+  ["typescript", "typescript"],
+  ["go", "go"],
+  ["dotnet", "csharp"],
+]);
+
 export function createFormat({ site, links, writer }: Setting): Format {
-  const pages = new Map<string, Names>();
-  const anchors = new Map<Node, string>();
-  for (const node of site.nodes) {
-    if (!pages.has(node.page)) pages.set(node.page, new Names());
-    const words = node.object.qual_name
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_ -]/gu, "")
-      .replaceAll(" ", "-");
-    anchors.set(node, pages.get(node.page)?.claim(words || "_") ?? "");
-  }
+  const anchors = planAnchors(site);
+  const depth = (node: Node): number => (node.hasPage || !node.parent ? 2 : depth(node.parent) + 1);
+
   return {
     anchor: (node) => anchors.get(node) ?? "",
     link({ node, url }, page) {
@@ -24,21 +30,74 @@ export function createFormat({ site, links, writer }: Setting): Format {
       const file = node.page === page && !node.hasPage ? "" : `${relativePath(page, node.page)}.md`;
       return { href: node.hasPage ? file : `${file}#${anchors.get(node)}` };
     },
-    code: (parts, link) =>
-      parts
-        .map(({ text, target }) => {
-          const to = target && link(target);
-          return to ? writer.link(text, to, true) : writer.escape(text);
-        })
-        .join(""),
+    code(parts, link) {
+      // Neighbours that are no links share one code span.
+      let markup = "";
+      let plain = "";
+      const flush = () => plain.replace(/\S(.*\S)?/s, (core) => writer.literal(core));
+      for (const { text, target } of parts) {
+        const to = target && link(target);
+        if (to) markup += flush() + writer.link(text, to, true);
+        plain = to ? "" : plain + oneLine(text);
+      }
+      return markup + flush();
+    },
     declarations(node) {
-      const { object } = node;
-      const written = (object.overloads ?? [object]).flatMap(({ signature }) => signature ?? []);
       const type = (code: string) =>
         splitCode(code, node, links)
           .map(({ text }) => text)
           .join("");
-      return written.length > 0 ? written : buildDeclarations(object, { type, text: asWritten.text });
+      return (
+        writtenDeclarations(node.object) ?? buildDeclarations(node.object, { type, text: asWritten.text })
+      );
+    },
+    helpers: {
+      heading_marks: (view: View) => "#".repeat(Math.min(depth(nodeOf(view)), 6)),
+      /** A `|` in a name such as `operator |` would end a table cell, even within code. */
+      cell: (markup: string) => markup.replace(/(?<!\\)\|/g, "\\|"),
+      fenced(this: unknown, language: string, { fn }: HelperOptions) {
+        const code = fn(this).trimEnd();
+        const fence = "`".repeat(
+          (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
+        );
+        // A value that was cut may end within a string.
+        return `${fence}${(code.endsWith("…") ? undefined : FENCES.get(language)) ?? "text"}\n${code}\n${fence}\n`;
+      },
+      ancestry: (view: View) =>
+        ancestryLines(ancestry(nodeOf(view), links))
+          .map(([branches, { id, node }]) => branches + oneLine(node?.object.name ?? id))
+          .join("\n"),
     },
   };
+}
+
+/** Each anchor is the id that GitHub and MyST give to the object's heading, so their own links agree with ours. */
+function planAnchors(site: Site): Map<Node, string> {
+  const anchors = new Map<Node, string>();
+  for (const owner of site.nodes.filter((node) => node.hasPage)) {
+    const counts = new Map<string, number>();
+    const claim = (heading: string): string => {
+      const id =
+        heading
+          .toLowerCase()
+          .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
+          .replaceAll(" ", "-") || "_";
+      const count = counts.get(id) ?? 0;
+      counts.set(id, count + 1);
+      return count === 0 ? id : claim(`${id}-${count}`);
+    };
+    const visit = (node: Node) => {
+      anchors.set(
+        node,
+        claim(node.hasPage && node.object.language === "python" ? node.object.id : node.object.qual_name),
+      );
+      if (node.hasPage)
+        for (const { title } of groupByType(node.children.map(({ object }) => object))) claim(title);
+      if (node.object === node.record)
+        for (const title of ["Contents", ...(node.submodules.length > 0 ? ["Submodules"] : [])]) claim(title);
+      for (const child of node.children) if (pageOwner(child) === owner) visit(child);
+    };
+    visit(owner);
+  }
+  return anchors;
 }

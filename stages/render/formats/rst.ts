@@ -4,7 +4,7 @@ import { type CodePart, splitCode } from "../code.ts";
 import type { Link } from "../document/index.ts";
 import type { Target } from "../links.ts";
 import { Names, slug } from "../paths.ts";
-import { asWritten, buildDeclarations, callsOf } from "../signature.ts";
+import { asWritten, buildDeclarations, callsOf, writtenDeclarations } from "../signature.ts";
 import type { Node } from "../site.ts";
 import { oneLine } from "../text.ts";
 import { nodeOf, type View } from "../view.ts";
@@ -60,15 +60,9 @@ export function createFormat({ site, links, writer }: Setting): Format {
         ? oneLine(join(parts, link))
         : writer.literal(parts.map(({ text }) => text).join("")),
     declarations(node, link) {
-      const { object } = node;
-      const written = (object.overloads ?? [object]).flatMap(({ signature }) => signature ?? []);
-      const texts =
-        written.length > 0
-          ? written
-          : object.signature
-            ? [object.signature]
-            : buildDeclarations(object, asWritten);
-      return texts.map((text) => join(splitCode(text, node, links, written.length > 0), link));
+      const written = writtenDeclarations(node.object);
+      const texts = written ?? buildDeclarations(node.object, asWritten);
+      return texts.map((text) => join(splitCode(text, node, links, written !== undefined), link));
     },
     helpers: {
       /** The argument of a Python directive: a line for each overload. */
