@@ -48,4 +48,5 @@ export const SPHINX = [
 export const testEnvironments = {
   sphinx: () => pythonEnvironment("sphinx", SPHINX),
   oldestSphinx: () => pythonEnvironment("oldest-sphinx", ["sphinx==7.4.7"]),
+  markdown: () => pythonEnvironment("markdown", ["mkdocs==1.6.1", "myst-parser==5.2.1"]),
 };

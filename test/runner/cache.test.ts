@@ -1,0 +1,176 @@
+import assert from "node:assert/strict";
+import {
+  cpSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { run } from "autoapi";
+import fc from "fast-check";
+import { autoapi, eventually, folder, start, succeed, tree, write } from "../support/command.ts";
+import { pipeline, project } from "../support/project.ts";
+
+const stamps = (top) => Object.keys(tree(top)).map((path) => [path, statSync(join(top, path)).ctimeMs]);
+
+test("a run with nothing changed writes no file, and repeats its warnings", () => {
+  const cwd = project({
+    "src/kiln/broken.py": "class\n",
+    "pipeline.yaml": pipeline({ top: "intermediates: kept\n" }),
+  });
+  succeed(["run"], { cwd });
+  const before = stamps(cwd);
+  assert.match(succeed(["run"], { cwd }).stderr, /broken\.py.*\[syntax\]\n.*up to date/);
+  assert.deepEqual(stamps(cwd), before);
+  assert.equal(autoapi(["run", "--strict"], { cwd }).status, 1);
+});
+
+test("the cache spares the work, and --no-cache does not use it", () => {
+  const cwd = project({
+    "hooks.mjs": 'console.error("loaded"); export const globals = {};',
+    "pipeline.yaml": pipeline({ between: ["plugin: hooks.mjs"] }),
+  });
+  const loads = (...flags) => succeed(["run", ...flags], { cwd }).stderr.includes("loaded");
+  assert.deepEqual([loads("--no-cache"), loads(), loads(), loads("--no-cache")], [true, true, false, true]);
+  for (const name of readdirSync(join(cwd, ".autoapi-cache"))) {
+    const file = join(cwd, ".autoapi-cache", name);
+    writeFileSync(file, readFileSync(file, "utf8").replace('"files":3', '"files":4'));
+  }
+  assert.deepEqual([loads(), loads()], [true, false]);
+});
+
+test("an edit that keeps a file's size and time is seen", () => {
+  const cwd = project({ "src/kiln/a.py": "X = 1\n" });
+  const backdate = () => utimesSync(join(cwd, "src/kiln/a.py"), 1000, 1000);
+  backdate();
+  succeed(["run"], { cwd });
+  write(cwd, { "src/kiln/a.py": "X = 2\n" });
+  backdate();
+  succeed(["run"], { cwd });
+  assert.match(tree(cwd)["out/kiln/a/index.rst"], /:value: 2/);
+});
+
+test("a tool is run again only when its own inputs change", () => {
+  const doclet = { kind: "function", name: "spin", longname: "spin", scope: "global", description: "Turns." };
+  const cwd = project({
+    "web/a.js": "/** Turns. */ function spin() {}",
+    "tool.mjs": `import { appendFileSync } from "node:fs";
+      appendFileSync(new URL(".calls", import.meta.url), "x");
+      console.log(JSON.stringify([${JSON.stringify(doclet)}]));`,
+  });
+  const tool = JSON.stringify([process.execPath, join(cwd, "tool.mjs")]);
+  write(cwd, { "pipeline.yaml": pipeline({ source: `{ dirs: [src] }, { dirs: [web], tool: ${tool} }` }) });
+  const calls = (files) => succeed(["run"], { cwd: write(cwd, files) }) && tree(cwd)[".calls"].length;
+  assert.deepEqual([calls({}), calls({ "src/kiln/a.py": "" }), calls({ "web/a.js": "" })], [1, 1, 2]);
+});
+
+const modules = [
+  "src/kiln/a.py",
+  "src/kiln/a.pyi",
+  "src/kiln/oven.py",
+  "src/kiln/sub/__init__.py",
+  "src/kiln/sub/b.py",
+  "src/top.py",
+];
+const sources = [
+  "",
+  'class Oven:\n    """One."""\n    def heat(self):\n        """First."""\n',
+  'class Oven:\n    """One."""\n    def heat(self):\n        """Second, see :func:`use`."""\n',
+  'class Oven(Exception):\n    """Two."""\n',
+  "from kiln.oven import Oven\nclass Big(Oven):\n    def heat(self): ...\n",
+  'from kiln.a import *\n__all__ = ["Big", "use"]\ndef use(x: "Big"):\n    """Use it."""\n',
+  "def broken(:\n",
+];
+const configured = (map) =>
+  pipeline({
+    map,
+    between: ["plugin: hooks.mjs"],
+    render: "{ out: out/a, template_dir: t }, { out: out/b, format: html }",
+  });
+const edits = fc.oneof(
+  { weight: 8, arbitrary: fc.tuple(fc.constantFrom(...modules), fc.constantFrom(...sources)) },
+  {
+    weight: 3,
+    arbitrary: fc.tuple(fc.constantFrom(...modules, "src/kiln/sub", "t/python"), fc.constant(undefined)),
+  },
+  fc.tuple(fc.constant("t/python/class.rst.hbs"), fc.constantFrom("{{obj.id}}", "{{> builtin}}\n.. mark")),
+  fc.tuple(fc.constant("pipeline.yaml"), fc.constantFrom(configured("{}"), configured("{ public: true }"))),
+  fc.tuple(fc.constant("hidden.mjs"), fc.constantFrom('export default "heat";', 'export default "Big";')),
+);
+const editable = () =>
+  project({
+    "pipeline.yaml": configured("{}"),
+    "t/unused.rst.hbs": "",
+    "hidden.mjs": 'export default "";',
+    "hooks.mjs":
+      'import hidden from "./hidden.mjs";\nexport const object = (o) => { o.display &&= o.name !== hidden; };',
+  });
+
+function apply(cwd, [path, content]) {
+  if (content === undefined) rmSync(join(cwd, path), { recursive: true, force: true });
+  else write(cwd, { [path]: content });
+}
+
+async function coldPages(cwd) {
+  const copy = folder();
+  cpSync(cwd, copy, { recursive: true, filter: (path) => !/[\\/](out|\.autoapi-cache)$/.test(path) });
+  await run("pipeline.yaml", { cwd: copy, cache: false, onWarning() {} });
+  return tree(join(copy, "out"));
+}
+
+test("any series of edits gives the same bytes from the cache as from a cold run", async () => {
+  const damage = fc.tuple(
+    fc.constantFrom("out/a/index.rst", "out/b/kiln/index.html"),
+    fc.constantFrom(undefined, "scribble"),
+  );
+  const series = fc.array(fc.oneof({ weight: 6, arbitrary: edits }, damage), { minLength: 8, maxLength: 8 });
+  const property = fc.asyncProperty(series, async (steps) => {
+    const cwd = editable();
+    await run("pipeline.yaml", { cwd });
+    for (const step of steps) {
+      apply(cwd, step);
+      await run("pipeline.yaml", { cwd, onWarning() {} });
+      assert.deepEqual(tree(join(cwd, "out")), await coldPages(cwd));
+    }
+  });
+  await fc.assert(property, { seed: 8, numRuns: 8, endOnFailure: true });
+});
+
+test("any series of edits under --watch ends in the same bytes as a cold run", async (t) => {
+  const cwd = editable();
+  const watcher = start(["run", "--watch"], { cwd });
+  t.after(() => watcher.child.kill());
+  await watcher.until(/Watching/);
+  for (const step of fc.sample(edits, { seed: 8, numRuns: 60 })) {
+    apply(cwd, step);
+    const expected = await coldPages(cwd);
+    await eventually(() => assert.deepEqual(tree(join(cwd, "out")), expected));
+  }
+});
+
+test("--watch outlives an error, a moved folder and a file that is saved by renaming", async (t) => {
+  const cwd = project();
+  const watcher = start(["run", "--watch"], { cwd });
+  t.after(() => watcher.child.kill());
+  await watcher.until(/Watching/);
+  write(cwd, { "pipeline.yaml": "stages: [" });
+  await watcher.until(/bad-yaml/);
+  write(cwd, { "pipeline.yaml": pipeline() });
+  renameSync(join(cwd, "src"), join(cwd, "away"));
+  await watcher.until(/not-found/);
+  renameSync(join(cwd, "away"), join(cwd, "src"));
+  for (const value of [1, 2]) {
+    renameSync(
+      join(write(cwd, { "src/kiln/.part": `X = ${value}` }), "src/kiln/.part"),
+      join(cwd, "src/kiln/oven.py"),
+    );
+    await eventually(() =>
+      assert.match(tree(join(cwd, "out"))["kiln/oven/index.rst"], new RegExp(`:value: ${value}`)),
+    );
+  }
+});
