@@ -99,6 +99,13 @@ export class Links {
       : undefined;
   }
 
+  /** The node whose declaration shows this one, which then has no entry of its own. */
+  hostOf(node: Node): Node | undefined {
+    const host = node.object.shown_in === undefined ? undefined : this.byId(node.object.shown_in, node);
+    const isNear = host && host !== node && (host === node.parent || host.parent === node.parent);
+    return isNear && host.page === node.page && host.object.shown_in === undefined ? host : undefined;
+  }
+
   byId(id: string, from: Node): Node | undefined {
     return this.#ids(from.object.language).find(id);
   }

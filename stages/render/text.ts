@@ -9,6 +9,11 @@ export function oneLine(text: string): string {
   return BREAK.test(text) ? text.replace(BREAKS, " ") : text;
 }
 
+/** A Python file can have a space in its name, but a module's directive cannot. */
+export function writtenId({ id, language }: { id: string; language: string }): string {
+  return language === "python" ? id.replace(/[\s\p{Cc}]/gu, "_") : oneLine(id);
+}
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: docutils ends a line at each of these
 const LINE_END = /\r\n?|[\x1c-\x1e\x85\u2028\u2029]/g;
 

@@ -2,13 +2,13 @@
 import type { MapperObject } from "../../records/generated/objects.ts";
 import type { Format, Setting } from "./formats/format.ts";
 import { groupByType } from "./kinds.ts";
-import { lastPart } from "./links.ts";
+import { type Links, lastPart } from "./links.ts";
 import { slug } from "./paths.ts";
 import { isCallable, parameterList, shortValue } from "./signature.ts";
 import type { Node } from "./site.ts";
 import { sourceUrl } from "./source-url.ts";
 import { directiveOf } from "./sphinx-domains.ts";
-import { oneLine } from "./text.ts";
+import { oneLine, writtenId } from "./text.ts";
 
 const NODE = Symbol("node");
 
@@ -39,13 +39,7 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     isRecord(node) ? (node.record.page_path?.at(-1) ?? lastPart(node.object.name)) : node.object.name;
   const forRole = (name: string) => oneLine(name).replace(/[\\<`]/g, "\\$&");
 
-  /** The node whose declaration shows this one, which then has no entry of its own. */
-  const hostOf = (node: Node) => {
-    const host = node.object.shown_in === undefined ? undefined : links.byId(node.object.shown_in, node);
-    const isNear = host && host !== node && (host === node.parent || host.parent === node.parent);
-    return isNear && host.page === node.page && host.object.shown_in === undefined ? host : undefined;
-  };
-  const entries = (node: Node) => node.children.filter((child) => !hostOf(child));
+  const entries = (node: Node) => node.children.filter((child) => !links.hostOf(child));
   const inline = (node: Node) => entries(node).filter((child) => !child.hasPage);
   const groups = (nodes: Node[]) =>
     groupByType(all(nodes)).map((group) => ({
@@ -77,7 +71,7 @@ export function createViews({ site, links, writer, options }: Setting, format: F
       object.properties.find((name) => name === "classmethod" || name === "staticmethod") ?? "method",
 
     enclosing: ({ parent }) => parent && of(parent),
-    module: ({ record }) => oneLine(record.id),
+    module: ({ record }) => writtenId(record),
     children: (node) => all(node.children),
     inline_children: (node) => all(inline(node)),
     paged_children: (node) => all(node.children.filter((child) => child.hasPage)),
@@ -121,7 +115,7 @@ export function createViews({ site, links, writer, options }: Setting, format: F
   };
 
   let hosts: Map<Node, Node[]> | undefined;
-  const folded = () => (hosts ??= foldedByHost(site.nodes, hostOf));
+  const folded = () => (hosts ??= foldedByHost(site.nodes, links));
 
   /** Python's `__init__` is usually hidden, but a template may still ask for its signature. */
   const constructorOf = (node: Node) => {
@@ -147,7 +141,7 @@ export function createViews({ site, links, writer, options }: Setting, format: F
       // A stored field hides a derived one of its name, so a plugin can set `summary` or `args`.
       const { children, properties, no_index, ...stored } = node.object;
       const names = {
-        id: oneLine(stored.id),
+        id: writtenId(node.object),
         name: oneLine(stored.name),
         qual_name: oneLine(stored.qual_name),
       };
@@ -160,10 +154,10 @@ export function createViews({ site, links, writer, options }: Setting, format: F
   return { of, fields: Object.keys(derived) };
 }
 
-function foldedByHost(nodes: Node[], hostOf: (node: Node) => Node | undefined): Map<Node, Node[]> {
+function foldedByHost(nodes: Node[], links: Links): Map<Node, Node[]> {
   const folded = new Map<Node, Node[]>();
   for (const node of nodes) {
-    const host = hostOf(node);
+    const host = links.hostOf(node);
     if (host) folded.get(host)?.push(node) ?? folded.set(host, [node]);
   }
   return folded;

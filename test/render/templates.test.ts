@@ -18,7 +18,7 @@ test("one template is replaced, and the others stay", () => {
 });
 
 test("an override wraps the built-in template", () => {
-  const { page } = attempt({ "python/function.rst.hbs": "BEFORE\n\n{{> builtin}}\nAFTER" });
+  const { page } = attempt({ "python/function.rst.hbs": "BEFORE\n\n{{> builtin}}\n\nAFTER" });
   assert.match(page, /BEFORE\n\n\.\. py:function:: fire.*\n\n {3}Start a firing\.\n\nAFTER\n/);
 });
 

@@ -25,8 +25,10 @@ export function createFormat({ site, links, writer }: Setting): Format {
 
   return {
     anchor: (node) => anchors.get(node) ?? "",
-    link({ node, url }, page) {
-      if (!node) return url ? { href: url } : undefined;
+    link(target, page) {
+      if (!target.node) return target.url ? { href: target.url } : undefined;
+      // MyST knows only the anchors of headings, and a folded object has none of its own.
+      const node = links.hostOf(target.node) ?? target.node;
       const file = node.page === page && !node.hasPage ? "" : `${relativePath(page, node.page)}.md`;
       return { href: node.hasPage ? file : `${file}#${anchors.get(node)}` };
     },

@@ -6,7 +6,7 @@ import type { Target } from "../links.ts";
 import { Names, slug } from "../paths.ts";
 import { asWritten, buildDeclarations, callsOf, writtenDeclarations } from "../signature.ts";
 import type { Node } from "../site.ts";
-import { oneLine } from "../text.ts";
+import { oneLine, writtenId } from "../text.ts";
 import { nodeOf, type View } from "../view.ts";
 import type { Format, Setting } from "./format.ts";
 
@@ -26,7 +26,7 @@ export function createFormat({ site, links, writer }: Setting): Format {
 
   const link: Format["link"] = ({ id, node, url }, _page, from) => {
     if ((node ?? from)?.object.language === "python")
-      return { role: "py:obj", href: oneLine(node?.object.id ?? id) };
+      return { role: "py:obj", href: node ? writtenId(node.object) : oneLine(id) };
     return node ? { role: "ref", href: anchor(node) } : url ? { href: url } : undefined;
   };
 
@@ -47,7 +47,7 @@ export function createFormat({ site, links, writer }: Setting): Format {
   const annotation = (code: string, node: Node) =>
     splitCode(code, node, links)
       .map(({ text, target }) => {
-        const id = target?.node?.object.id ?? target?.id;
+        const id = target?.node ? writtenId(target.node.object) : target?.id;
         return id === undefined ? text : id.includes(".") && !/^typing\.\w+$/.test(id) ? `~${id}` : id;
       })
       .join("");

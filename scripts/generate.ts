@@ -1,9 +1,11 @@
-/** Writes records/generated/ from schemas/. With --check, fails if what is there has drifted. */
+/** Writes records/generated/ and the settings in the manual from schemas/. With --check, fails on drift. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile, type JSONSchema } from "json-schema-to-typescript";
 import { readSchemas, root, type SchemaDocument, writeProjectFile } from "./project.ts";
+import { withSettingsTables } from "./settings-tables.ts";
 
+const MANUAL = "docs/pipeline.md";
 const schemas = readSchemas();
 
 /** Turns each reference to another schema into an import, so that a type is declared once. */
@@ -36,6 +38,14 @@ function defaults(pipeline: SchemaDocument): string {
   return `\n${constants.join("\n")}`;
 }
 
+function update(path: string, content: string): void {
+  if (!process.argv.includes("--check")) writeProjectFile(path, content);
+  else if (!existsSync(join(root, path)) || readFileSync(join(root, path), "utf8") !== content) {
+    console.error(`${path} does not match its schema; run \`npm run generate\``);
+    process.exitCode = 1;
+  }
+}
+
 for (const [name, document] of schemas) {
   const { schema, imports } = withImports(document);
   const banner = `// Generated from schemas/${name}.schema.json by \`npm run generate\`. Do not edit.`;
@@ -44,11 +54,7 @@ for (const [name, document] of schemas) {
     additionalProperties: false,
     unreachableDefinitions: true,
   });
-  const path = `records/generated/${name}.ts`;
-  const content = name === "pipeline" ? types + defaults(document) : types;
-  if (!process.argv.includes("--check")) writeProjectFile(path, content);
-  else if (!existsSync(join(root, path)) || readFileSync(join(root, path), "utf8") !== content) {
-    console.error(`${path} does not match its schema; run \`npm run generate\``);
-    process.exitCode = 1;
-  }
+  update(`records/generated/${name}.ts`, name === "pipeline" ? types + defaults(document) : types);
+  if (name === "pipeline")
+    update(MANUAL, withSettingsTables(readFileSync(join(root, MANUAL), "utf8"), document));
 }
