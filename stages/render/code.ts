@@ -27,7 +27,7 @@ export function splitCode(code: string, from: Node, links: Links, isDeclaration 
 
   const parts: CodePart[] = [];
   let done = 0;
-  for (const match of code.matchAll(tokensOf(from))) {
+  for (const match of code.matchAll(tokensOf(code, from))) {
     let name = match.groups?.odd ?? match.groups?.name;
     if (name === undefined) continue;
     let target = find(name);
@@ -36,6 +36,7 @@ export function splitCode(code: string, from: Node, links: Links, isDeclaration 
       target = find(name);
     }
     if (!target || (isDeclaration && target.node === from)) continue;
+    if (isDeclaration && isDeclared(name, match.index, code, from)) continue;
     if (match.index > done) parts.push({ text: code.slice(done, match.index) });
     parts.push({ text: isPython ? lastPart(target.node?.object.id ?? name) : name, target });
     done = match.index + name.length;
@@ -44,9 +45,22 @@ export function splitCode(code: string, from: Node, links: Links, isDeclaration 
   return parts;
 }
 
+/** Whether a name is being declared here, and only looks like a type: `Handler Handler`, `Color Color { get; }`. */
+function isDeclared(name: string, start: number, code: string, { object }: Node): boolean {
+  const after = code.slice(start + name.length, start + name.length + 80);
+  if (object.language === "dotnet") {
+    return name === object.name.replace(/[<([].*/s, "") && /^( \{| =|\(|$)/.test(after);
+  }
+  if (object.language !== "go" || name.includes(".")) return false;
+  // A name in lower case is a parameter, even if a doc comment links to a package of that name.
+  if (!/^\p{Lu}/u.test(name)) return true;
+  const startsLine = /(^|\n *|^func \([^)]*\) )$/.test(code.slice(Math.max(0, start - 200), start));
+  return startsLine && /^([(,]| +[^ /`|\n])/.test(after);
+}
+
 /** A reference such as JSDoc's `module:a/b~C` is no identifier, and has to be looked for as it is. */
-function tokensOf({ object }: Node): RegExp {
-  const odd = object.references?.map(({ name }) => name).filter((name) => name && !WHOLE_NAME.test(name));
+function tokensOf(code: string, { object }: Node): RegExp {
+  const odd = object.references?.map(({ name }) => name).filter((name) => name && code.includes(name) && !WHOLE_NAME.test(name));
   if (!odd?.length) return TOKENS;
   const literals = odd
     .sort((a, b) => b.length - a.length)

@@ -9,7 +9,7 @@ const modifierWords = new Set(
 const kindWords = new Set(["class", "struct", "interface", "enum", "delegate", "event"]);
 const passing = new Set(["this", "ref", "out", "in", "params", "scoped", "readonly"]);
 
-const literal = String.raw`@"(?:[^"]|"")*"|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const literal = String.raw`@"(?:[^"]|"")*"?|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?`;
 // The brackets in the name of an operator enclose nothing.
 const token = new RegExp(
   String.raw`${literal}|\boperator\s*(?:checked\s*)?[<>=]+|[^\s"'@()[\]{}<>,=]+|\s+|.`,

@@ -6,16 +6,14 @@ import { typeWords } from "./csharp.ts";
 import type { Names } from "./names.ts";
 import { toMarkdown } from "./prose.ts";
 import { text } from "./scalars.ts";
-import { platformUrl, splitUid } from "./uids.ts";
+import { platformUrl, scopesOf, splitUid } from "./uids.ts";
 
 export class Mentions {
   readonly names: Names;
   readonly #found = new Map<string, Reference>();
-  readonly #uid: string;
 
-  constructor(names: Names, uid: string) {
+  constructor(names: Names) {
     this.names = names;
-    this.#uid = uid;
   }
 
   get references(): Reference[] {
@@ -48,15 +46,16 @@ export class Mentions {
   }
 
   /** Links the remaining types of a declaration, such as those in constraints, for which docfx gives no uid. */
-  declaration(code: string, declared: readonly string[]): void {
+  declaration(uid: string, code: string, declared: ReadonlySet<string>): void {
+    const scopes = scopesOf(uid);
     for (const { word, arity } of typeWords(code)) {
-      if (declared.includes(word)) continue;
+      if (declared.has(word)) continue;
       // `Outer.Inner` is one name, and `Enum.Member` is linked by its first part.
       const [owner, last] = splitUid(word);
       const listed = this.#found.get(last);
       const reference = listed?.target.replace(/`\d+/g, "").endsWith(word)
         ? { ...listed, name: word }
-        : (this.names.lookUp(word, arity, this.#uid) ?? this.names.lookUp(owner, 0, this.#uid));
+        : (this.names.lookUp(word, arity, scopes) ?? this.names.lookUp(owner, 0, scopes));
       if (reference) this.#add(reference);
     }
   }

@@ -69,12 +69,12 @@ export class Names {
     return named.map(({ name, uid }) => ({ name: name.replace(/<.*/s, ""), ...this.target(uid) }));
   }
 
-  /** The type that a word means within an object, as C# would look it up: the nearest, or else the only one. */
-  lookUp(word: string, arity: number, within: string): Reference | undefined {
+  /** The type that a word means within some scopes, as C# would look it up: the nearest, or else the only one. */
+  lookUp(word: string, arity: number, scopes: readonly string[]): Reference | undefined {
     const name = arity > 0 ? `${word}\`${arity}` : word;
     const candidates = this.#types.get(splitUid(name)[1]);
     if (!candidates) return undefined;
-    for (let scope = within; scope; scope = splitUid(scope)[0]) {
+    for (const scope of scopes) {
       if (candidates.has(`${scope}.${name}`)) return { name: word, ...this.target(`${scope}.${name}`) };
     }
     const [only] = candidates;

@@ -21,7 +21,7 @@ const implicitBase = /^System\.(Object|ValueType|Enum|MulticastDelegate)$/;
 
 export function toObject({ item, children }: Branch, names: Names, parent?: Item): ApiObject {
   const { uid, kind, data } = item;
-  const mentions = new Mentions(names, uid);
+  const mentions = new Mentions(names);
   const signature = tidy(text(data.syntax?.content ?? data.syntax?.["content.csharp"]));
   const written = outline(signature);
   const name = nameOf(item, parent);
@@ -49,7 +49,7 @@ export function toObject({ item, children }: Branch, names: Names, parent?: Item
     ...[...(object.parameters ?? []), ...(object.type_params ?? [])].map(({ name }) => name),
   ];
   for (const { type } of data.attributes ?? []) mentions.attribute(text(type));
-  mentions.declaration(signature, declared);
+  mentions.declaration(uid, signature, new Set(declared));
   return compact({
     ...object,
     references: mentions.references,

@@ -12,6 +12,13 @@ export function splitUid(uid: string): [owner: string, own: string] {
   return [uid.slice(0, Math.max(dot, 0)), uid.slice(dot + 1)];
 }
 
+/** A uid and the nearest of those that enclose it. */
+export function scopesOf(uid: string): string[] {
+  const scopes: string[] = [];
+  for (let scope = uid; scope && scopes.length < 16; scope = splitUid(scope)[0]) scopes.push(scope);
+  return scopes;
+}
+
 /** `Func<T, Boolean>` for `System.Func{{T},System.Boolean}`. */
 export function readableUid(uid: string): string {
   const [owner, own] = splitUid(uid);
@@ -29,7 +36,7 @@ export function uidsWithin(uid: string): string[] {
   const found: string[] = [];
   const open: { index: number; arity: number }[] = [];
   for (const [token] of uid.matchAll(
-    /\{[\p{L}\p{Nd}_]+\}(?<![\p{L}\p{Nd}_]\{[^{]*)|\[[^\]]*\]|[\p{L}\p{Nd}_.`]+|[{},]/gu,
+    /\{[\p{L}\p{Nd}_]+\}(?<![\p{L}\p{Nd}_]\{[^{]*)|\[[^[\]]*\]|[\p{L}\p{Nd}_.`]+|[{},]/gu,
   )) {
     const generic = open.at(-1);
     if (token === "{") open.push({ index: found.length - 1, arity: 1 });

@@ -39,8 +39,11 @@ async function createParser(): Promise<Parse> {
 
 /** Hides from the grammar, in text of the same length, the valid Go that it would refuse. */
 function masked(source: string): string {
+  const lastClose = source.lastIndexOf("*/");
   return (
     source
+      // A comment that never ends is an error either way, but the lexer would seek its end again and again.
+      .replace(/\/\*/g, (opener, index: number) => (index > lastClose ? "/?" : opener))
       // The grammar wants a type after `new(`, where Go 1.26 allows a value. A type's name passes for either.
       .replace(/\bnew\((?!\**(?:\[|map\[|<-chan|(?:chan|func|struct|interface)\b))/g, "old(")
       .replace(/\bnew\((?=(?:\[|map\[)[\w.*[\]]{1,200}(?<!struct|interface)\{)/g, "old(")
