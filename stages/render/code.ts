@@ -60,7 +60,9 @@ function isDeclared(name: string, start: number, code: string, { object }: Node)
 
 /** A reference such as JSDoc's `module:a/b~C` is no identifier, and has to be looked for as it is. */
 function tokensOf(code: string, { object }: Node): RegExp {
-  const odd = object.references?.map(({ name }) => name).filter((name) => name && code.includes(name) && !WHOLE_NAME.test(name));
+  const odd = object.references
+    ?.map(({ name }) => name)
+    .filter((name) => name && code.includes(name) && !WHOLE_NAME.test(name));
   if (!odd?.length) return TOKENS;
   const literals = odd
     .sort((a, b) => b.length - a.length)

@@ -126,6 +126,9 @@ export class Links {
 
   /** A cross-reference in documentation, which may be relative to any scope around its object. */
   resolve(written: string, from: Node): Target {
+    // Go's links are never relative to a type, even to one with a member of that name.
+    const listed = from.object.markup === "godoc" ? this.referenced(written, from) : undefined;
+    if (listed) return listed;
     const ids = this.#ids(from.object.language);
     const name = written.replace(/^\.|\(\)$/g, "");
     const at = (node: Node | undefined) => node && { id: node.object.id, node };

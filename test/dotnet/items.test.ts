@@ -152,3 +152,13 @@ test("an edit link has the form of its host, and no credentials", () => {
   );
   assert.equal(of("C:\\repos\\r"), undefined);
 });
+
+test("an unclosed string and a uid of thousands of parts are read", async () => {
+  const content = `public const string M = ${'"\\'.repeat(30_000)}`;
+  assert.equal((await convertMember({ type: "Field", syntax: { content } }))?.value?.length, 60_000);
+  const uid = `N${".C".repeat(15_000)}`;
+  const { objects } = await convertPages([
+    { items: [{ uid, type: "Class", syntax: { content: "C.C ".repeat(5000) } }] },
+  ]);
+  assert.equal(objects.get(uid)?.name, "C");
+});

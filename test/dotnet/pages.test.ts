@@ -24,6 +24,17 @@ test("the fixture has a page for each namespace and type, which stock Sphinx bui
   assert.deepEqual(sphinx(out, "dummy").warnings, []);
 });
 
+test("a property that is named like its type has only the type linked", () => {
+  const syntax = { content: "public Color Color { get; }", return: { type: "N.Color" } };
+  const items = [
+    { uid: "N.Color", type: "Enum" },
+    { uid: "N.Pen", type: "Class" },
+    { uid: "N.Pen.Color", type: "Property", syntax },
+  ];
+  const { pages } = build(folder({ "page.json": JSON.stringify({ items }) }));
+  assert.match(pages["dotnet/N/Pen.rst"] ?? "", /public :ref:`Color <[^>]+>` Color \{ get; \}/);
+});
+
 test("the same pages as JSON, in another order, give the same output", () => {
   const pages = Object.entries(tree(fixture))
     .filter(([name]) => name !== "toc.yml")

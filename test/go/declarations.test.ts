@@ -197,3 +197,14 @@ test("deep nesting and long chains of embedding overflow no stack", async () => 
   assert.ok(objects.has("p.T.M"));
   assert.match(objects.get("p.Deep")?.signature ?? "", /not displayed/);
 });
+
+test("comments that never end are a syntax error, and what is above them stays", async () => {
+  const { objects, warnings } = await readPackage(
+    `// A matches dir/*.\nfunc A() {}\n${"const (/*".repeat(4000)}`,
+  );
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ["syntax"],
+  );
+  assert.equal(objects.get("p.A")?.docstring, "A matches dir/*.");
+});

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build, root, tree } from "../support/command.ts";
+import { build, folder, root, tree } from "../support/command.ts";
 import { sphinx } from "../support/sphinx.ts";
 import { readTree } from "./support.ts";
 
@@ -26,6 +26,19 @@ test("the fixture has a page for each package, whose links stock Sphinx resolves
   assert.match(top, /It returns :ref:`ErrTooLarge <[^>]+>`, :ref:`ErrStopped </);
   assert.match(pages["go/example.com/throttle/keyed/index.rst"] ?? "", /:ref:`throttle\.Limiter </);
   assert.deepEqual(sphinx(out, "dummy").warnings, []);
+});
+
+test("a link leads to the type, and a field or parameter of the same name is no link", () => {
+  const source = `// Package p uses [errors].
+package p
+type Handler int
+// Server calls a [Handler].
+type Server struct { Handler Handler; x int }
+func Join(errors []error)`;
+  const page = build(folder({ "go.mod": "module p", "p.go": source })).pages["go/p/index.rst"] ?? "";
+  assert.match(page, /calls a :ref:`Handler <go-p-handler>`/);
+  assert.match(page, /^ +Handler :ref:`Handler <go-p-handler>`$/m);
+  assert.match(page, /^ +func Join\(errors \[\]error\)$/m);
 });
 
 test("own_page_level method builds in stock Sphinx too", () => {
