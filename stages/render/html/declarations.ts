@@ -18,24 +18,32 @@ const KEYWORDS =
   namespace new operator out override package params partial private property protected public readonly record ref sealed
   set static staticmethod struct this type typeof unsafe var virtual where`.split(/\s+/);
 
-const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`/;
-const COMMENT = /\/\/ .*|\/\*(?:[^*]|\*(?!\/))*(?:\*\/)?/;
-const LITERAL = /\d[\w.]*|(?:None|True|False|null|nil|undefined|true|false)\b/;
-const TOKEN = new RegExp(
-  `(${STRING.source})|(${COMMENT.source})|(?<![\\w$.])(?:(${LITERAL.source})|(?:${KEYWORDS.join("|")})(?= (?!=)))`,
-  "g",
-);
+/** An unclosed string or comment runs to its end, so that nothing is scanned twice. */
+const STRING = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?/
+  .source;
+const COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/.source;
+const LITERAL = /\d[\w.]*|(?:None|True|False|null|nil|undefined|true|false)\b/.source;
+const BARE = `(?<![\\w$.])(?:(${LITERAL})|(?:${KEYWORDS.join("|")})(?= (?!=)))`;
+const WORD = new RegExp(`${STRING}|${COMMENT}|[\\p{L}\\p{N}_$#]+`, "gu");
 
-function coloured(code: string): string {
-  let html = "";
-  let done = 0;
-  for (const { 0: token, 1: string, 2: comment, 3: literal, index } of code.matchAll(TOKEN)) {
-    const kind = string ? "string" : comment ? "comment" : literal ? "literal" : "keyword";
-    html += `${escaped(code.slice(done, index))}<span class="hljs-${kind}">${escaped(token)}</span>`;
-    done = index + token.length;
-  }
-  return html + escaped(code.slice(done));
+function colourer(comments: string): (code: string) => string {
+  const tokens = new RegExp(`(${STRING})|(${comments})|${BARE}`, "g");
+  return (code) => {
+    let html = "";
+    let done = 0;
+    for (let match = tokens.exec(code); match; match = tokens.exec(code)) {
+      const [token, string, comment, literal] = match;
+      const kind = string ? "string" : comment ? "comment" : literal ? "literal" : "keyword";
+      html += `${escaped(code.slice(done, match.index))}<span class="hljs-${kind}">${escaped(token)}</span>`;
+      done = tokens.lastIndex;
+    }
+    return html + escaped(code.slice(done));
+  };
 }
+
+/** Only a declaration that was copied whole has comments. Elsewhere, `//` is Python's division. */
+const coloured = colourer("(?!)");
+const colouredWhole = colourer(COMMENT);
 
 export function linkedParts(parts: CodePart[], link: Linker, plain = coloured): string {
   let html = "";
@@ -69,9 +77,9 @@ export function declarationsOf(node: Node, links: Links, link: Linker, self: str
     let isNamed = name === "";
     const plain = (text: string) => {
       const at = isNamed ? -1 : positionOf(name, text);
-      if (at < 0) return coloured(text);
+      if (at < 0) return colouredWhole(text);
       isNamed = true;
-      return coloured(text.slice(0, at)) + named(name) + coloured(text.slice(at + name.length));
+      return colouredWhole(text.slice(0, at)) + named(name) + colouredWhole(text.slice(at + name.length));
     };
     const code = wrapDeclaration(signature, name, object.language);
     return linkedParts(splitCode(code, node, links, true), link, plain);
@@ -83,8 +91,6 @@ function positionOf(name: string, code: string): number {
   for (const { 0: word, index } of code.matchAll(WORD)) if (word === name) return index;
   return -1;
 }
-
-const WORD = new RegExp(`${STRING.source}|${COMMENT.source}|[\\p{L}\\p{N}_$#]+`, "gu");
 
 /** Decorators whose meaning the declaration or its documentation gives in words. */
 const SPOKEN = /^(?:property|setter|getter|deleter|overload|deprecated)$/;

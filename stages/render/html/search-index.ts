@@ -28,12 +28,13 @@ export function searchIndex({ site, links, writer }: Setting, anchors: Anchors):
     const known = positions.get(node);
     if (known !== undefined) return known;
     const { object } = node;
-    const parent = isModule(node) || !node.parent ? -1 : add(node.parent);
+    const owner = ownerOf(node);
+    const parent = owner ? add(owner) : -1;
     const kind = `${kindOf(node)}\n${languageName(oneLine(object.language))}`;
     if (!kinds.has(kind)) kinds.set(kind, kinds.size);
     const isUsual =
       !node.hasPage &&
-      anchors.of(node) === `${fullName(node.parent ?? node)}.${object.name}` &&
+      anchors.of(node) === `${fullName(owner ?? node)}.${object.name}` &&
       object.language === "python";
     const place = node.hasPage ? `${node.page}.html` : isUsual ? "" : `#${anchors.of(node)}`;
     const entry: Entry = [
@@ -53,6 +54,13 @@ export function searchIndex({ site, links, writer }: Setting, anchors: Anchors):
   const json = JSON.stringify({ kinds: [...kinds.keys()].map((kind) => kind.split("\n")), entries });
   const literal = json.replace(/['\\]/g, "\\$&");
   return `document.dispatchEvent(new CustomEvent("autoapi-index", { detail: JSON.parse('${literal}') }));\n`;
+}
+
+/** The object whose name comes before this one's. A Go constructor is listed under its type, but not named for it. */
+function ownerOf(node: Node): Node | undefined {
+  const { object, parent } = node;
+  if (isModule(node) || !parent) return undefined;
+  return object.qual_name === object.name && !parent.hasPage ? parent.parent : parent;
 }
 
 function shortened(summary: string): string {

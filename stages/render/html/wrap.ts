@@ -7,7 +7,7 @@ const TOKEN = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|`[^`]*`?|=>|<-|[()[\]{}<>,]
 export function wrapDeclaration(code: string, name: string, language: string): string {
   return code
     .split("\n")
-    .map((line) => (line.length > WIDTH ? wrapLine(line, name, language) : line))
+    .map((line) => (line.length > WIDTH && /^\S/.test(line) ? wrapLine(line, name, language) : line))
     .join("\n");
 }
 
@@ -16,7 +16,6 @@ function wrapLine(line: string, name: string, language: string): string {
   const from = Math.max(line.indexOf(`${name}(`), 0) || Math.max(line.indexOf(name), 0);
   const cuts: number[] = [];
   let depth = 0;
-  if (/^\s/.test(line)) return line;
   for (const { 0: token, index } of line.matchAll(TOKEN)) {
     if ("([{<".includes(token)) {
       if (depth++ === 0 && token === "(" && index >= from) cuts.push(index);
@@ -24,7 +23,7 @@ function wrapLine(line: string, name: string, language: string): string {
       if (--depth > 0 || cuts.length === 0) continue;
       if (token !== ")" || cuts.length === 1) return line;
       const items = cuts.map((cut, position) => line.slice(cut + 1, cuts[position + 1] ?? index).trim());
-      // Go needs a comma after the last; C# forbids one, and so does JavaScript after a rest parameter.
+      // Go needs a comma after the last. C# forbids one, and so does JavaScript after a rest parameter.
       const body = items.filter(Boolean).join(",\n    ") + (language === "go" ? "," : "");
       return `${line.slice(0, (cuts[0] ?? 0) + 1)}\n    ${body}\n${line.slice(index)}`;
     } else if (token === "," && depth === 1 && cuts.length > 0) cuts.push(index);
