@@ -73,7 +73,8 @@ function scoreOf({ own, full, lower }, asked) {
   if (!isOwn) return 0;
   if (lower.own === asked.joined || lower.own === asked.snake) score += 50 * asked.words.length;
   if (lower.full === asked.lower || lower.full.endsWith(`.${asked.lower}`)) score += 40;
-  if (asked.whole !== asked.lower && full.endsWith(asked.whole)) score += 10;
+  // Capitals are typed on purpose. Lower case may be haste, and only breaks a tie.
+  if (full.endsWith(asked.whole)) score += asked.whole === asked.lower ? 0.5 : 10;
   return score;
 }
 
