@@ -111,7 +111,10 @@ test("no page is wider than a phone", inBrowser, async () => {
 
 async function violations(page: Page): Promise<string[]> {
   await page.evaluate(axe.source);
-  const results: axe.AxeResults = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  // Preloading would fetch the style sheet by script, which a page from disk may not do.
+  const results: axe.AxeResults = await page.evaluate(
+    'axe.run({ resultTypes: ["violations"], preload: false })',
+  );
   return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
 }
 

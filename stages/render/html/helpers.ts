@@ -4,7 +4,6 @@ import { ancestry } from "../ancestry.ts";
 import { splitCode } from "../code.ts";
 import { isSafeHref } from "../document/urls.ts";
 import type { Format, Setting } from "../formats/format.ts";
-import { languageName } from "../kinds.ts";
 import { Names, relativePath, slug } from "../paths.ts";
 import { asWritten, buildDeclarations } from "../signature.ts";
 import { ASSET_FOLDER, INDEX_PAGE, type Node } from "../site.ts";
@@ -61,7 +60,6 @@ export function htmlHelpers(
     breakable: (name: string) => breakable(oneLine(name)),
     short_name: (view: View) => breakable(shortName(nodeOf(view))),
     kind: (view: View) => escaped(kindOf(nodeOf(view))),
-    language_name: (view: View) => escaped(languageName(oneLine(view.language))),
     navigation: (view: View | undefined, options: HelperOptions) =>
       navigation(view && nodeOf(view), pageOf(options)),
     breadcrumbs: (view: View, options: HelperOptions) =>
