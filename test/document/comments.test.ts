@@ -34,6 +34,7 @@ const comments: [behaviour: string, source: string, markdown: string][] = [
     "A:\n  1. b\n     c\n  2. d\n\nE:\n\n\tf()",
     "A:\n\n1. b\n    c\n2. d\n\nE:\n\n```go\nf()\n```",
   ],
+  ["a block that is plainly not Go is text", "A:\n\n\t$ go test", "A:\n\n```text\n$ go test\n```"],
   ["code may start unindented", "A:\n\nif a {\n\tb()\n}", "A:\n\n```go\nif a {\n    b()\n}\n```"],
   ["a deprecation is an admonition", "A.\n\nDeprecated: Use B.", "A.\n\n> **Deprecated**\n>\n> Use B."],
 ];
@@ -59,6 +60,7 @@ const prose: [behaviour: string, source: string, markdown: string][] = [
     "A\n\n```csharp\n*a*\n\n*b*\n```",
   ],
   ["an alert is an admonition", "> [!WARNING]\n> Hot.", "> **Warning**\n>\n> Hot."],
+  ["a bare address cannot swallow the code after it", "www.a.example`<b>`", "www\\.a.example`<b>`"],
   ["an image is a link", "![plan](https://a.example/p.png)", "[plan](https://a.example/p.png)"],
   ["a relative link, which would be dead, is its label", "[guide](../guide.md)", "guide"],
   [

@@ -49,6 +49,22 @@ export function isKnownLexer(written: string): boolean {
   return lexers.has(written) || ["none", "py", "python3", "sh", "shell", "js"].includes(written);
 }
 
+const stringsAndComments = {
+  python: /"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|#.*|@/g,
+  go: /"(?:[^"\\\n]|\\.){0,200}"|'\\?.'|\/\/.*/g,
+};
+
+/**
+ * The language for a block that names none: the object's, unless the block has characters that its lexer
+ * would refuse, of which Sphinx warns. Such a block is as often a formula or a shell command.
+ */
+export function presumedLanguage(code: string, objectLanguage: string): string {
+  const language = languageName(objectLanguage);
+  if (language !== "python" && language !== "go") return language;
+  const bare = code.replace(stringsAndComments[language], "");
+  return /[?$#@\\`'"]|[^\n -~]/.test(bare) ? "text" : language;
+}
+
 const codeMarks = [
   /^[{}<$@#[\])]|[{}([;]$/,
   /^(?:(?:def|class) \w+[(:]|(?:import|return) \S+$|from \S+ import |(?:if|for|with|while) .*[(=].*:$)/,

@@ -1,4 +1,4 @@
-/** Lines and their indentation. */
+/** Words, lines and indentation. */
 
 /** Control characters, and the other characters at which Python, and so docutils, ends a line. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it is for
@@ -7,6 +7,10 @@ const controls = /[\0-\x08\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/g;
 /** Text in which only `\n` ends a line. */
 export function clean(text: string): string {
   return text.search(controls) < 0 ? text : text.replace(/\r\n?/g, "\n").replace(controls, " ");
+}
+
+export function words(list: string): ReadonlySet<string> {
+  return new Set(list.split(" "));
 }
 
 export function oneLine(text: string): string {

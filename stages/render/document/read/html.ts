@@ -1,6 +1,6 @@
 /** Reads HTML into the tree. Only the listed elements mean anything, and no attribute is passed on. */
 import { admonition } from "../admonitions.ts";
-import { dedent, linesOf, oneLine } from "../lines.ts";
+import { dedent, linesOf, oneLine, words } from "../lines.ts";
 import {
   append,
   type Block,
@@ -25,7 +25,6 @@ interface Element {
 
 type Node = Element | string;
 
-const words = (list: string) => new Set(list.split(" "));
 const styles = new Map<string, Style>([
   ["b", "strong"],
   ["cite", "emphasis"],

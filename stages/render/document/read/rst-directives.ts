@@ -1,7 +1,7 @@
 /** What each reST directive means. None reads a file, and an unknown one keeps its text. */
 import { admonition, admonitionTitles, versionTitles } from "../admonitions.ts";
 import { isKnownLexer } from "../languages.ts";
-import { dedent, isIndented, nextBlank } from "../lines.ts";
+import { dedent, isIndented, nextBlank, words } from "../lines.ts";
 import { type Block, code, type Inline, paragraph, plainText, type Row, text } from "../tree.ts";
 import { linkTo } from "../urls.ts";
 import type { RstContext } from "./rst-context.ts";
@@ -14,7 +14,6 @@ export interface Nested {
   inline(source: string): Inline[];
 }
 
-const words = (list: string) => new Set(list.split(" "));
 const codeDirectives = words("code code-block sourcecode");
 const testDirectives = words("doctest ipython testcleanup testcode testoutput testsetup");
 const wrappers = words("compound container epigraph glossary highlights hlist only pull-quote table");

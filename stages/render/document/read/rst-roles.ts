@@ -1,10 +1,9 @@
 /** What each reST role means. */
-import { oneLine } from "../lines.ts";
+import { oneLine, words } from "../lines.ts";
 import { code, type Inline, type Style, text } from "../tree.ts";
 import { linkTo } from "../urls.ts";
 import type { RstContext } from "./rst-context.ts";
 
-const words = (list: string) => new Set(list.split(" "));
 const objectRoles = words("any attr class const data deco exc func meth mod obj type");
 const proseRoles = words("doc keyword numref ref term");
 const codeRoles = words(

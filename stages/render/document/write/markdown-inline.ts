@@ -20,6 +20,11 @@ export function escapeText(source: string): string {
   return collapsed(source).replace(special, (character) => entities[character] ?? `\\${character}`);
 }
 
+/** GitHub would link a bare address, and take into it the backtick that opens any code straight after. */
+function withoutAutolinks(markdown: string): string {
+  return markdown.replace(/(?<=\b(?:https?|ftp)):(?=\/\/)/gi, "&#58;").replace(/(?<=\bwww)\./gi, "\\.");
+}
+
 /** Escapes what starts a block: in CommonMark, in MyST (`:`, `%`, `(x)=`), MkDocs (`!!!`, `???`) or MDX. */
 export function escapeLineStart(line: string): string {
   if (/^(?:[#>+-]|!!!|\(.*\)=$)/.test(line)) return `\\${line}`;
@@ -89,7 +94,7 @@ function styled(style: Style, content: string, before: string, after: string): s
 function inline(node: Inline, setting: Setting): string {
   switch (node.kind) {
     case "text":
-      return escapeText(node.text);
+      return setting.inLink ? escapeText(node.text) : withoutAutolinks(escapeText(node.text));
     case "code":
       return literal(node.text, setting);
     case "type":

@@ -1,5 +1,5 @@
 /** Writes the tree as CommonMark with tables. */
-import { languageName } from "../languages.ts";
+import { languageName, presumedLanguage } from "../languages.ts";
 import { clean, prefixed } from "../lines.ts";
 import type { Scope } from "../scope.ts";
 import { type Block, type BlockOf, code, type Inline, paragraph, strong, text } from "../tree.ts";
@@ -54,7 +54,10 @@ function block(node: Block, scope: Scope): string {
     case "code": {
       if (!node.text.trim()) return "";
       const fence = "`".repeat(Math.max(3, longestBackticks(node.text) + 1));
-      return `${fence}${languageName(node.language ?? scope.language)}\n${clean(node.text)}\n${fence}`;
+      const language = node.language
+        ? languageName(node.language)
+        : presumedLanguage(node.text, scope.language);
+      return `${fence}${language}\n${clean(node.text)}\n${fence}`;
     }
     case "list":
       return list(node, scope);
