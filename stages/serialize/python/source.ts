@@ -23,7 +23,7 @@ export class Source {
 
   /** Counts a string or comment before it is rewritten. In a long one, each escape and line is a token. */
   countText(start: number, end: number): void {
-    if (end - start < 1000) return;
+    if (end - start < 65_536) return;
     for (const _ of this.text.slice(start, end).matchAll(/[\\\n\t'"{]/g)) this.countToken(start, start);
   }
 }
