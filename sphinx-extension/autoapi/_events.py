@@ -62,10 +62,9 @@ def _change(obj: PythonObject) -> Record:
         if name == "children":
             if (ids := [child.id for child in obj.children]) != [child["id"] for child in record[name]]:
                 change[name] = ids
-        elif fields[name] != getattr(type(obj), name).func(obj):
+        elif obj.is_changed(name):
             change[name] = fields[name]
     # A class shows the parameters of its constructor.
     if isinstance(obj, PythonClass) and "children" in fields and (constructor := obj.constructor):
-        args = _change(constructor).get("args")
-        return change if args is None else {"args": args, **change}
+        return {"args": constructor.args, **change} if constructor.is_changed("args") else change
     return change

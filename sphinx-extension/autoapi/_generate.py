@@ -32,7 +32,7 @@ def generate(app: Sphinx) -> None:
 def _render(reference: Reference, bridge: Bridge, scratch: Path) -> None:
     config = reference.app.config
     folder = template_folder(reference.app)
-    templates = reference.templates = folder and Templates(folder, reference, bridge)
+    templates = reference.templates = Templates(folder, reference, bridge) if folder else None
     bridge.send(
         "render",
         changes=list(changes(reference)),

@@ -190,6 +190,10 @@ class PythonObject:
             raise RuntimeError("obj.render() works only while pages are rendered, from a Jinja template")
         return self.reference.templates.render_object(self, context)
 
+    def is_changed(self, field: str) -> bool:
+        """Whether a handler has changed one of the `EDITABLE` fields."""
+        return field in vars(self) and vars(self)[field] != getattr(type(self), field).func(self)
+
     def walk(self) -> Iterator[PythonObject]:
         """This object and all that is in it."""
         yield self

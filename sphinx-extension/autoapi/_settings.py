@@ -72,7 +72,7 @@ def start_request(app: Sphinx) -> dict[str, object]:
     config = app.config
     if not (config.autoapi_dirs or config.autoapi_pipeline):
         raise ExtensionError("autoapi has nothing to read; set autoapi_dirs or autoapi_pipeline in conf.py")
-    stages: dict[str, dict[str, object]] = {"serialize": {"language": "python"}, "map": {}, "render": {}}
+    stages: dict[str, dict[str, Any]] = {"serialize": {"language": "python"}, "map": {}, "render": {}}
     for name, (default, stage, key) in STAGE_SETTINGS.items():
         value = config[name]
         if isinstance(value, (set, frozenset, tuple)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -46,3 +47,9 @@ def format_arguments(parameters: Sequence[Mapping[str, Any]], typed: bool) -> st
 def format_type_parameters(parameters: Sequence[Mapping[str, str]]) -> str:
     marks = (("", "name"), (": ", "bound"), (" = ", "default"))
     return ", ".join("".join(mark + one[key] for mark, key in marks if key in one) for one in parameters)
+
+
+def shorten_types(annotation: str) -> str:
+    """Puts `~` before each dotted name that is not in a string."""
+    token = r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![\w.])([^\W\d]\w*\.[\w.]+)"""
+    return re.sub(token, lambda match: f"~{match[0]}" if match[1] else match[0], annotation)

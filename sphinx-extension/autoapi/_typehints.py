@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from docutils import nodes
 from sphinx.application import Sphinx
 
@@ -28,11 +30,11 @@ def record_annotations(app: Sphinx, domain: str, kind: str, content: nodes.Eleme
         return
     name = ".".join(filter(None, [signature.get("module"), signature["fullname"]]))
     for obj in use(app.env, name, annotations_of)[-1:]:
-        # Sphinx 8.2 moved the table.
-        document = getattr(app.env, "current_document", None)
-        table = (
-            app.env.temp_data.setdefault("annotations", {})
-            if document is None
-            else document.autodoc_annotations
-        )
-        table.setdefault(name, annotations_of(obj))
+        _table(app.env).setdefault(name, annotations_of(obj))
+
+
+def _table(env: Any) -> Any:
+    """Sphinx 8.2 moved it."""
+    if hasattr(env, "current_document"):
+        return env.current_document.autodoc_annotations
+    return env.temp_data.setdefault("annotations", {})

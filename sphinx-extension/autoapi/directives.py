@@ -35,7 +35,7 @@ def summary_row(obj: PythonObject) -> tuple[str, str]:
     signature = ""
     if isinstance(obj, PythonFunction):
         signature = "(…)" if obj.overloads else f"({obj.args})"
-    is_replaced = "summary" in obj.record or obj.summary != type(obj).summary.func(obj)
+    is_replaced = "summary" in obj.record or obj.is_changed("summary")
     return signature, obj.summary if is_replaced else first_sentence(obj.docstring)
 
 
@@ -65,7 +65,7 @@ class AutoapiSummary(Autosummary):
 
 
 class NestedParse(SphinxDirective):
-    """Parses a docstring with heading styles of its own. The page has a title, so an opening one is dropped."""
+    """Parses a docstring with its own heading styles. The page has a title, so an opening one is dropped."""
 
     has_content = True
 

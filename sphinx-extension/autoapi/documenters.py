@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, ClassVar
 
 from docutils import nodes
@@ -16,6 +16,7 @@ from autoapi._dependencies import use, use_nearby
 from autoapi._locations import docstring_places
 from autoapi._members import ALL, Options, members_of, options_of
 from autoapi._objects import PythonClass, PythonData, PythonFunction, PythonObject
+from autoapi._signatures import format_arguments, shorten_types
 from autoapi.directives import warn_of_missing
 
 #: The types of object that each directive takes.
@@ -66,6 +67,11 @@ class AutoapiDirective(SphinxDirective):
         "class-doc-from": lambda value: directives.choice(value, ("class", "init", "both")),
     }
 
+    @property
+    def _place(self) -> tuple[str, int]:
+        source, line = self.get_source_info()
+        return source or "", line or 1
+
     def run(self) -> list[nodes.Node]:
         kind = self.name.lower().rpartition(":")[2].removeprefix("autoapi")
         match = ARGUMENT.fullmatch(self.arguments[0])
@@ -96,18 +102,20 @@ class AutoapiDirective(SphinxDirective):
         given: tuple[str, str | None] | None = None,
         extra: list[Line] | None = None,
     ) -> Iterator[Line]:
-        source, line = self.get_source_info()
+        source, line = self._place
         blank = ("", source, line)
         if kind == "data" and obj.is_type_alias:
             kind = "type"
         signatures = "\n   ".join(name + one for one in self._signatures(obj, kind, options, given))
         head = f".. py:{kind}:: {signatures}".split("\n")
-        head += [f"   :{key}: {' '.join(value.split())}" for key, value in _fields(obj, kind, options)]
+        head += [
+            f"   :{key}: {' '.join(value.split())}" for key, value in _fields(obj, kind, options, self._types)
+        ]
         yield from ((text, source, line) for text in [*head, ""])
 
         body: list[Line] = []
         if options.show_inheritance and obj.bases:
-            links = (re.sub(r"^([\w.]+)", r":py:class:`\1`\\ ", base) for base in obj.bases)
+            links = (re.sub(r"^(~?[\w.]+)", r":py:class:`\1`\\ ", self._types(base)) for base in obj.bases)
             body += [(f"Bases: {', '.join(links)}", source, line), blank]
         body += [*self._docstring(obj, kind, options), blank, *(extra or []), blank]
         # The names that were given are those of this object's members, not of their members in turn.
@@ -138,10 +146,11 @@ class AutoapiDirective(SphinxDirective):
             return
         hints = self.config.autodoc_typehints
         is_typed = hints in ("signature", "both") or (hints == "description" and bool(obj.overloads))
+        has_result = is_typed and isinstance(obj, PythonFunction)
         generics = f"[{obj.type_params}]" if obj.type_params else ""
         calls = [
-            (f"({args})", result if is_typed and isinstance(obj, PythonFunction) else None)
-            for args, result in obj.overloads or [(obj.args, obj.return_annotation)]
+            (f"({args})", self._types(result) if result and has_result else None)
+            for args, result in self._calls(obj, is_typed)
         ]
         for args, result in [given] if given else calls:
             event = ("autodoc-process-signature", kind, obj.id, None, options, args, result)
@@ -153,6 +162,23 @@ class AutoapiDirective(SphinxDirective):
             else:
                 yield " ".join(f"{generics}{args}{f' -> {result}' if result else ''}".splitlines())
 
+    def _calls(self, obj: PythonObject, is_typed: bool) -> Iterator[tuple[str, str | None]]:
+        if obj.is_changed("args") or "args" in obj.record:
+            yield obj.args, obj.return_annotation
+            return
+        for one in obj.record.get("overloads") or [
+            {**obj.record, "return_annotation": obj.return_annotation}
+        ]:
+            parameters = [
+                {**parameter, "annotation": self._types(parameter.get("annotation", ""))}
+                for parameter in one.get("parameters", [])
+            ]
+            yield format_arguments(parameters, is_typed), one.get("return_annotation")
+
+    def _types(self, code: str) -> str:
+        """`~` makes Sphinx show the last part of a name and link the whole."""
+        return shorten_types(code) if self.config.autodoc_typehints_format == "short" else code
+
     def _docstring(self, obj: PythonObject, kind: str, options: Options) -> Iterator[Line]:
         parts = [obj]
         if isinstance(obj, PythonClass) and (constructor := obj.constructor) and constructor.docstring:
@@ -161,11 +187,13 @@ class AutoapiDirective(SphinxDirective):
                 parts = [obj, constructor] if wanted == "both" else [constructor]
         for part in parts:
             lines = [*part.docstring.expandtabs().splitlines(), ""]
-            places = docstring_places(part, lines) or [self.get_source_info()] * len(lines)
+            places = docstring_places(part, lines) or [self._place] * len(lines)
             yield from ((text, *place) for text, place in zip(lines, places))
 
 
-def _fields(obj: PythonObject, kind: str, options: Options) -> Iterator[tuple[str, str]]:
+def _fields(
+    obj: PythonObject, kind: str, options: Options, types: Callable[[str], str]
+) -> Iterator[tuple[str, str]]:
     """The options of the Python domain's directive."""
     passed = [
         "no-index",
@@ -185,6 +213,6 @@ def _fields(obj: PythonObject, kind: str, options: Options) -> Iterator[tuple[st
         yield from [("annotation", options.annotation)] if isinstance(options.annotation, str) else []
     elif kind in ("data", "attribute", "property"):
         if obj.annotation and obj.app.config.autodoc_typehints != "none":
-            yield "type", obj.annotation
+            yield "type", types(obj.annotation)
         if obj.value is not None and kind != "property" and not options.no_value:
             yield "value", str(obj.value)
