@@ -1,0 +1,57 @@
+/** Building again, building in parallel, and the files that are left in autoapi_root. */
+import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { tree, write } from "../support/command.ts";
+import { attempt, build, newest, onEachSphinx, project } from "./support.ts";
+
+const module = (name: string, docstring = "Does it.") => `class ${name}:\n    """${docstring}"""\n`;
+
+onEachSphinx((python) => {
+  test("after a parallel build, Sphinx rereads only the pages that an edit changes", async () => {
+    const top = project('autoapi_keep_files = True\nautoapi_own_page_level = "class"', {
+      "docs/guide.rst": ":orphan:\n\n.. autoapiclass:: lib.a.A\n   :no-index:\n",
+      "docs/other.rst": ":orphan:\n\n.. autoapiclass:: lib.b.B\n   :no-index:\n",
+      "src/lib/__init__.py": "",
+      ...Object.fromEntries([..."abcd"].map((name) => [`src/lib/${name}.py`, module(name.toUpperCase())])),
+    });
+    const first = await build(python, top, "-W", "-j2");
+    assert.match(first.log, /waiting for workers/);
+    assert.equal(first.page("guide").all("class")[0]?.text, "class lib.a.A Does it.");
+    assert.deepEqual((await build(python, top, "-W")).read, []);
+
+    write(top, { "src/lib/a.py": module("A", "Edited."), "src/lib/b.py": `# A new line.\n${module("B")}` });
+    rmSync(join(top, "src/lib/d.py"));
+    const edited = await build(python, top, "-W");
+    assert.deepEqual(edited.read, ["autoapi/lib/a/A", "autoapi/lib/a/index", "autoapi/lib/index", "guide"]);
+    for (const name of ["autoapi/lib/a/index", "guide"]) assert.match(edited.page(name).text, /Edited\./);
+    assert.ok(!("lib/d/index.rst" in tree(join(top, "docs/autoapi"))));
+  });
+
+  test("pages that sphinx-autoapi kept are taken over, and the user's files stay", async () => {
+    const mine = { "notes.rst": ":orphan:\n\nNotes\n=====\n", "lib/logo.txt": "A logo" };
+    const kept = {
+      "index.rst": "API\n===\n\n.. toctree::\n\n   /autoapi/lib/index\n",
+      "lib/index.rst": "lib\n===\n\n.. py:module:: lib\n\n.. toctree::\n\n   /autoapi/lib/old/index\n",
+      "lib/old/index.rst": "lib.old\n=======\n\n.. py:module:: lib.old\n",
+    };
+    const top = project("", { "src/lib/__init__.py": module("New") });
+    write(join(top, "docs/autoapi"), { ...mine, ...kept });
+    const site = await build(python, top, "-W");
+    assert.ok(site.page("autoapi/lib/index").ids.includes("lib.New"));
+    assert.ok(site.has("autoapi/notes") && !site.has("autoapi/lib/old/index"));
+    assert.deepEqual(tree(join(top, "docs/autoapi")), mine);
+    assert.deepEqual(tree(join(top, "site/.doctrees/_autoapi/replaced")), kept);
+  });
+});
+
+test("a page of the user's own in the place of ours stops the build, and stays", async () => {
+  const mine = { "index.rst": "My API\n======\n" };
+  const top = project("", { "src/lib.py": module("A") });
+  write(join(top, "docs/autoapi"), mine);
+  const { failed, errors } = await attempt(newest, top);
+  assert.ok(failed);
+  assert.match(errors, /autoapi\/index\.rst: autoapi did not write this file; .* change autoapi_root/);
+  assert.deepEqual(tree(join(top, "docs/autoapi")), mine);
+});
