@@ -32,13 +32,14 @@ async function generate(start: Start): Promise<void> {
   const { context, checkStrict } = openSession(new Files(plan.root), plan.strict === true, report);
   const { Store } = await import("../cache/store.ts");
   context.cache = (await import("../cache/tool-cache.ts")).toolCache(new Store(start.scratch));
-  const { records: stream, extensions } = await (await import("../chain.ts")).chain(plan, context);
-  const records = await handOver(stream, options, context);
   const folders = plan.stages.flatMap((step) => [
     ...(step.serialize?.flatMap(({ dirs }) => dirs ?? []) ?? []),
     ...(step.map?.search_paths ?? []),
   ]);
-  send({ kind: "mapped", folders: folders.map((folder) => context.files.resolve(folder)) });
+  send({ kind: "folders", folders: folders.map((folder) => context.files.resolve(folder)) });
+  const { records: stream, extensions } = await (await import("../chain.ts")).chain(plan, context);
+  const records = await handOver(stream, options, context);
+  send({ kind: "mapped" });
 
   const request = receive() as Render;
   const { renderPages } = await import("./pages.ts");

@@ -1,13 +1,16 @@
 /** Brings mapper objects into line with Sphinx's events and settings. The records that it is given stay as they are. */
 import type { Signature } from "../../records/generated/declaration.ts";
 import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
+import type { RenderOptions } from "../../records/settings.ts";
+import { ownPageTypes } from "../../stages/render/kinds.ts";
 import type { Change, Render } from "./protocol.ts";
 
 export function applyChanges(
   records: ObjectsRecord[],
   { changes, typehints }: Render,
-  isVerbatim: boolean,
+  options: RenderOptions,
 ): ObjectsRecord[] {
+  const pageTypes = ownPageTypes(options.own_page_level ?? "module");
   const byRecord = records.map(() => new Map<string, Change>());
   for (const [[record, id], change] of changes) byRecord[record]?.set(id, change);
 
@@ -17,21 +20,31 @@ export function applyChanges(
     const members = order ? order.flatMap((id) => byId?.get(id) ?? []) : before.children;
     const object = { ...before, ...fields, children: members.map((child) => revise(child, changed)) };
     if (object.language !== "python") return object;
-    if (isVerbatim) markTargets(object);
+    if (options.docstring_style === "verbatim") chooseTargets(object, pageTypes);
     if (typehints === "none") object.overloads &&= object.overloads.map(untyped);
     return typehints === "none" || typehints === "description" ? untyped(object) : object;
   }
   return records.map((record, index) => revise(record, byRecord[index]));
 }
 
-const TARGET =
-  /^[ \t]*\.\. +(?:py:)?(?:attribute|data|property|method|function):: +(\w+)(.*\n\s+:no-?index:)?/gm;
+const DIRECTIVE =
+  /^( *)\.\. +(?:py:)?(?:attribute|data|property|method|function|class|exception):: +([\p{L}\p{N}_]+)(?:[ (].*)?$(?!\n *:no-?index:)/gmu;
 
-/** A docstring is the link target of a member only if it now holds a directive, as napoleon writes for `Attributes:`. */
-function markTargets({ docstring, children }: MapperObject): void {
-  if (children.length === 0) return;
-  const targets = new Set([...docstring.matchAll(TARGET)].flatMap(([, name, off]) => (off ? [] : [name])));
-  for (const child of children) child.no_index = targets.has(child.name);
+/**
+ * A docstring may hold a directive for a member, as napoleon writes for `Attributes:`. Only one of the two can be
+ * the link target: the member, if it has a page of its own, and otherwise the docstring.
+ */
+function chooseTargets(object: MapperObject, pageTypes: string[]): void {
+  if (object.children.length === 0) return;
+  const paged = object.children.filter(({ display, type }) => display && pageTypes.includes(type));
+  const pagedNames = new Set(paged.map(({ name }) => name));
+  const described = new Set<string>();
+  object.docstring = object.docstring.replace(DIRECTIVE, (line, indent: string, name: string) => {
+    if (pagedNames.has(name)) return `${line}\n${indent}   :no-index:`;
+    described.add(name);
+    return line;
+  });
+  for (const child of object.children) child.no_index = described.has(child.name);
 }
 
 function untyped<T extends Signature>(signature: T): T {

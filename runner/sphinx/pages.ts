@@ -18,7 +18,7 @@ export async function renderPages(
   context: Context,
   extensions: Extensions,
 ): Promise<Page[]> {
-  const records = applyChanges(mapped, request, options.docstring_style === "verbatim");
+  const records = applyChanges(mapped, request, options);
   const jinja = new Jinja(records);
   const renderer = await createRenderer(records, options, context, {
     ...extensions,

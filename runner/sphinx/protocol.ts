@@ -57,9 +57,11 @@ export type FromPython = Start | Render | Call | Text | { kind: "clean"; root: s
 
 export type ToPython =
   | ({ kind: "diagnostic" } & Diagnostic)
+  /** Where the source files are. */
+  | { kind: "folders"; folders: string[] }
   /** The record follows on a line of its own, which Python parses only when it is wanted. */
   | { kind: "record"; id: string; language: string; parent?: string }
-  | { kind: "mapped"; folders: string[] }
+  | { kind: "mapped" }
   | { kind: "planned"; pages: [Address, string][] }
   | { kind: "template"; name: string; obj: Address | null; context: object }
   | Text

@@ -6,7 +6,7 @@ import json
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -29,9 +29,10 @@ SUBTYPES = {
 
 
 class Bridge:
-    def __init__(self, reader: IO[bytes], writer: IO[bytes]) -> None:
+    def __init__(self, reader: IO[bytes], writer: IO[bytes], locate: Callable[[str], Path]) -> None:
         self._reader = reader
         self._writer = writer
+        self._locate = locate
 
     def send(self, kind: str, **fields: object) -> None:
         # If Node has stopped, the next `receive` says so.
@@ -52,6 +53,8 @@ class Bridge:
             if message["kind"] != "diagnostic":
                 return message
             code, text = message["code"], message["message"]
+            if "path" in message:
+                message["path"] = self._locate(message["path"])
             place = ":".join(str(message[key]) for key in ("path", "line") if key in message)
             if code == "not-ours" and "--force" in text:
                 text = "autoapi did not write this file; move or delete it, or change autoapi_root"
@@ -63,12 +66,13 @@ class Bridge:
 
 
 @contextmanager
-def open_bridge() -> Iterator[Bridge]:
+def open_bridge(locate: Callable[[str], Path] = Path) -> Iterator[Bridge]:
+    """`locate` finds a file that a diagnostic names from its import root."""
     pipe = subprocess.PIPE
     process = subprocess.Popen([_node(), _script()], stdin=pipe, stdout=pipe, bufsize=1 << 16)
     assert process.stdin and process.stdout
     try:
-        yield Bridge(process.stdout, process.stdin)
+        yield Bridge(process.stdout, process.stdin, locate)
     except BaseException:
         process.terminate()
         raise

@@ -18,20 +18,20 @@ from autoapi._warnings import logger
 def generate(app: Sphinx) -> None:
     reference = Reference(app, pages_root(app))
     attach(reference, app.env)
-    request = start_request(app)
-    with open_bridge() as bridge:
+    templates = template_folder(app)
+    request = start_request(app, templates)
+    with open_bridge(reference.file) as bridge:
         bridge.send("start", **request)
+        reference.folders = [Path(folder) for folder in bridge.receive()["folders"]]
         while (message := bridge.receive())["kind"] == "record":
             reference.add(message, bridge.line())
-        reference.folders = [Path(folder) for folder in message["folders"]]
         fire_events(reference)
         if app.config.autoapi_generate_api_docs:
-            _render(reference, bridge, Path(str(request["scratch"])))
+            _render(reference, bridge, templates, Path(str(request["scratch"])))
 
 
-def _render(reference: Reference, bridge: Bridge, scratch: Path) -> None:
+def _render(reference: Reference, bridge: Bridge, folder: Path | None, scratch: Path) -> None:
     config = reference.app.config
-    folder = template_folder(reference.app)
     templates = reference.templates = Templates(folder, reference, bridge) if folder else None
     bridge.send(
         "render",

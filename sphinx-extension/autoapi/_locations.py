@@ -80,7 +80,7 @@ class Relocator(logging.Filter):
             return True
         record.location = f"{place[0]}:{place[1]}"
         # Each imported or inherited copy of a docstring has the same mistake.
-        key = (place, str(record.msg) % record.args if record.args else str(record.msg))
+        key = (place, logging.LogRecord.getMessage(record))
         is_new = key not in self._given
         self._given.add(key)
         return is_new
@@ -92,19 +92,25 @@ class Relocator(logging.Filter):
         owner = docname and reference.owners.get(Path(docname).relative_to(reference.root).as_posix())
         if not owner or not page.is_file():
             return
-        text = "".join(f"\n{line.strip()}" for line in page.read_text("utf-8").splitlines()) + "\n"
+        numbers, text = _comparable(page.read_text("utf-8").splitlines())
         cursor = 0
         for obj in _shown_with(owner):
             lines = obj.docstring.strip().splitlines()
-            wanted = "".join(f"\n{line.strip()}" for line in lines) + "\n"
+            kept, wanted = _comparable(lines)
             # Objects come in the order of the page, unless a template has an order of its own.
             at = text.find(wanted, cursor)
             at = text.find(wanted) if at < 0 else at
-            if lines and at >= 0:
+            if kept and at >= 0 and (places := docstring_places(obj, lines)):
                 cursor = at + len(wanted) - 1
-                places = docstring_places(obj, lines)
                 # docutils blames the line after a block that ends badly.
-                yield from enumerate(places + places[-1:], text.count("\n", 0, at) + 1)
+                for index, own in enumerate([*kept, kept[-1]], text.count("\n", 0, at)):
+                    yield numbers[min(index, len(numbers) - 1)] + 1, places[own]
+
+
+def _comparable(lines: list[str]) -> tuple[list[int], str]:
+    """Lines without their indentation and the `:no-index:` that render may add, and where each was."""
+    kept = [index for index, line in enumerate(lines) if line.strip() != ":no-index:"]
+    return kept, "".join(f"\n{lines[index].strip()}" for index in kept) + "\n"
 
 
 def _shown_with(obj: PythonObject) -> Iterator[PythonObject]:

@@ -70,7 +70,17 @@ class Reference:
         parts = name.split(".")
         prefixes = (".".join(parts[:end]) for end in range(len(parts), 0, -1))
         positions = [self._positions[prefix] for prefix in prefixes if prefix in self._positions]
-        return filter(None, (self.members(position).get(name) for position in positions + self._foreign))
+        yield from filter(None, (self.members(position).get(name) for position in positions))
+        yield from self._in_other_languages.get(name, ())
+
+    @cached_property
+    def _in_other_languages(self) -> dict[str, list[PythonObject]]:
+        """Their ids need not start with that of their module."""
+        objects: dict[str, list[PythonObject]] = {}
+        for position in self._foreign:
+            for name, obj in self.members(position).items():
+                objects.setdefault(name, []).append(obj)
+        return objects
 
     def find(self, name: str, wanted: Callable[[PythonObject], bool] = bool) -> PythonObject | None:
         return next(filter(wanted, self.namesakes(name)), None)
@@ -116,7 +126,9 @@ class Objects(Mapping[str, PythonObject]):
         return dict, ()
 
     def _has(self, obj: PythonObject) -> bool:
-        return not self._only_pages or (obj.position, obj.id) in self.reference.pages
+        # Modules count even where no pages are generated.
+        is_module = obj.display and not obj.parent
+        return not self._only_pages or is_module or (obj.position, obj.id) in self.reference.pages
 
 
 def attach(reference: Reference, env: BuildEnvironment) -> None:

@@ -11,6 +11,8 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.errors import ExtensionError
 
+from autoapi._warnings import warn
+
 OPTIONS = [
     *("members", "undoc-members", "private-members", "show-inheritance"),
     *("show-module-summary", "special-members", "imported-members"),
@@ -54,9 +56,14 @@ def pages_root(app: Sphinx) -> str:
 
 
 def template_folder(app: Sphinx) -> Path | None:
-    if not app.config.autoapi_template_dir:
+    if not (path := app.config.autoapi_template_dir):
         return None
-    return _existing(app, "autoapi_template_dir", app.config.autoapi_template_dir, Path.cwd())
+    try:
+        return _existing(app, "autoapi_template_dir", path, Path.cwd())
+    except ExtensionError as error:
+        # git keeps no empty folder, and sphinx-autoapi builds without it.
+        warn("bad_setting", error.message)
+        return None
 
 
 def page_suffix(config: Config) -> str:
@@ -68,7 +75,7 @@ def page_suffix(config: Config) -> str:
     return ".rst" if ".rst" in suffixes else str(suffixes[0])
 
 
-def start_request(app: Sphinx) -> dict[str, object]:
+def start_request(app: Sphinx, templates: Path | None) -> dict[str, object]:
     config = app.config
     if not (config.autoapi_dirs or config.autoapi_pipeline):
         raise ExtensionError("autoapi has nothing to read; set autoapi_dirs or autoapi_pipeline in conf.py")
@@ -80,9 +87,10 @@ def start_request(app: Sphinx) -> dict[str, object]:
         # A setting that is left alone does not overrule the pipeline file.
         if value != default:
             stages[stage][key] = value
+    if isinstance(options := stages["map"].get("options"), list):
+        stages["map"]["options"] = _known(options)
     dirs = stages["serialize"].get("dirs") or []
     dirs = [_existing(app, "autoapi_dirs", path) for path in (dirs if isinstance(dirs, list) else [dirs])]
-    templates = template_folder(app)
     if templates and any(templates.rglob("*.hbs")):
         stages["render"]["template_dir"] = templates
 
@@ -101,6 +109,15 @@ def start_request(app: Sphinx) -> dict[str, object]:
         "defaults": defaults,
         "names": {key: name for name, (_, _, key) in STAGE_SETTINGS.items()},
     }
+
+
+def _known(options: list[str]) -> list[str]:
+    """sphinx-autoapi builds despite an option that it does not know, so that is no error here."""
+    known = [*OPTIONS, "inherited-members", "show-inheritance-diagram"]
+    for option in options:
+        if option not in known:
+            warn("bad_setting", f"autoapi_options has no {option!r}; remove it, or use one of {', '.join(known)}")
+    return [option for option in options if option in known]
 
 
 def _existing(app: Sphinx, setting: str, path: str | Path, *bases: Path) -> Path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tokenize
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
@@ -26,24 +27,29 @@ def follow_imported(app: Sphinx, module: str | None, name: str) -> str | None:
     if not obj:
         return None
     original = reference.find(obj.original, lambda obj: obj.parent is not None) if obj.original else None
-    home = (original or obj).module
-    if home.source:
-        app.env.note_dependency(str(reference.file(home.source.path)))
-    return home.id
+    return (original or obj).module.id
 
 
 def find_source(app: Sphinx, name: str) -> tuple[str, Tags] | None:
-    return _source(reference_of(app.env), name)
+    if not (found := _source(reference_of(app.env), name)):
+        return None
+    path, code, tags = found
+    # viewcode renews its copy only while it reads a document. It also asks later, when there is none.
+    with suppress(KeyError):
+        if code and app.env.docname:
+            app.env.note_dependency(str(path))
+    return code, tags
 
 
 @lru_cache(maxsize=16)
-def _source(reference: Reference, name: str) -> tuple[str, Tags] | None:
+def _source(reference: Reference, name: str) -> tuple[Path, str, Tags] | None:
     """viewcode asks once for each signature."""
     module = reference.find(name, lambda obj: obj.parent is None and obj.language == "python")
     if not module:
         return None
-    code = _read(reference.file(module.source.path)) if module.source else ""
-    return code, dict(filter(None, map(_tag, module.walk()))) if code else {}
+    path = reference.file(module.source.path) if module.source else Path()
+    code = _read(path)
+    return path, code, dict(filter(None, map(_tag, module.walk()))) if code else {}
 
 
 def _tag(obj: PythonObject) -> tuple[str, tuple[str, int, int]] | None:

@@ -201,7 +201,7 @@ onEachSphinx((python) => {
       (await built()).warnings.map((line) => line.replace(/;.*| \[.*/, "")),
       [
         "docs/others.rst:3: WARNING: cannot find the object geo.Square",
-        "docs/others.rst:16: WARNING: cannot find the class geo.Cube",
+        "docs/others.rst:19: WARNING: cannot find the class geo.Cube",
         "src/geo.py:50: WARNING: Inline interpreted text or phrase reference start-string without end-string.",
         "docs/single.rst:18: WARNING: cannot find the function shrink",
       ],

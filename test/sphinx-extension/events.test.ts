@@ -7,7 +7,7 @@ const conf = `
 import json
 from autoapi._objects import PythonClass, PythonFunction
 
-autoapi_options = ["members", "undoc-members", "imported-members"]
+autoapi_options = ["members", "undoc-members", "show-module-summary"]
 
 def skip_member(app, what, name, obj, skip, options):
     print("asked", what, name, type(obj).__name__, skip, options[0])

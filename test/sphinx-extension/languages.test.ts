@@ -44,7 +44,7 @@ onEachSphinx((python) => {
       "hooks.mjs":
         'export function object(o) { console.log("noise"); if (o.name === "b") o.docstring = "Plugged."; }',
       "python/tool.py":
-        'def b(): ...\ndef a(x):\n    """A.\n\n    Args:\n        x: An x.\n    """\ndef _c(): ...\n',
+        'def b(): ...\ndef a(x):\n    """Acts.\n\n    Args:\n        x: An x.\n    """\ndef _c(): ...\n',
     });
     const site = await build(python, top, "-W");
     assert.deepEqual(site.page("autoapi/index").headings.toSorted(), [".NET", "Everything", "Go", "Python"]);
@@ -52,7 +52,7 @@ onEachSphinx((python) => {
     const entries = site.page("autoapi/tool/index").all("function");
     assert.deepEqual(
       entries.map(({ text }) => text),
-      ["tool.a(x) A. Parameters: x – An x.", "tool.b() Plugged."],
+      ["tool.a(x) Acts. Parameters: x – An x.", "tool.b() Plugged."],
     );
   });
 

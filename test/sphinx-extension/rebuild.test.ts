@@ -17,7 +17,7 @@ onEachSphinx((python) => {
       ...Object.fromEntries([..."abcd"].map((name) => [`src/lib/${name}.py`, module(name.toUpperCase())])),
     });
     const first = await build(python, top, "-W", "-j2");
-    assert.match(first.log, /waiting for workers/);
+    assert.match(first.log, /reading sources.* \.\. /);
     assert.equal(first.page("guide").all("class")[0]?.text, "class lib.a.A Does it.");
     assert.deepEqual((await build(python, top, "-W")).read, []);
 

@@ -1,0 +1,42 @@
+"""Imports the names of `name role` lines, and prints as JSON why Python contradicts any of them."""
+
+from __future__ import annotations
+
+import functools
+import importlib
+import inspect
+import json
+import sys
+
+
+def objection(name: str, role: str) -> str | None:
+    first, *rest = name.split(".")
+    value: object = importlib.import_module(first)
+    for position, part in enumerate(rest, 1):
+        is_last = position == len(rest)
+        try:
+            value = importlib.import_module(".".join([first, *rest[:position]]))
+        except ImportError:
+            try:
+                value = inspect.getattr_static(value, part)
+            except AttributeError:
+                # A class does not have the attributes of its instances.
+                return None if is_last and role == "attribute" else "does not exist"
+    roles = _roles(value)
+    return None if role in roles else f"is a {roles[0]}"
+
+
+def _roles(value: object) -> list[str]:
+    if inspect.ismodule(value):
+        return ["module"]
+    if isinstance(value, type):
+        return ["exception" if issubclass(value, BaseException) else "class", "data", "attribute", "type"]
+    if isinstance(value, (property, functools.cached_property)):
+        return ["property"]
+    if callable(value) or isinstance(value, classmethod):
+        return ["function", "method", "data", "attribute", "type"]
+    return ["data", "attribute", "type"]
+
+
+if __name__ == "__main__":
+    print(json.dumps([objection(*line.split()) for line in sys.stdin]))
