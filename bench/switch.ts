@@ -5,6 +5,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { inflateSync } from "node:zlib";
 import { root } from "../scripts/project.ts";
 import { pythonEnvironment, SPHINX } from "../scripts/python-environment.ts";
@@ -47,7 +48,7 @@ function build(name: string, level: string, tool: "peer" | "ours") {
   }
   const headings = JSON.parse(readFileSync(at("site/headings.json"), "utf8")) as Record<string, string[]>;
   return {
-    headings: new Map(Object.entries(headings).map(([page, titles]) => [page, titles.join(" | ")])),
+    headings: new Map(Object.entries(headings)),
     entries: entriesOf(readFileSync(at("site/objects.inv"))),
     warnings: readFileSync(at("warnings.txt"), "utf8").match(/\b(WARNING|ERROR|CRITICAL): /g)?.length ?? 0,
   };
@@ -61,32 +62,57 @@ function entriesOf(inventory: Buffer): Map<string, Entry> {
   );
 }
 
+function objectOf(page: string): string {
+  return page.replace(/^autoapi\/|(\/index)?(\.html)?$/g, "").replaceAll("/", ".");
+}
+
 /** What Python has against each entry, if anything. A page goes with the object that it is named for. */
 function objections(entries: Entry[]): (string | null)[] {
   const objects = entries.filter(({ role }) => role.startsWith("py:"));
   const input = objects.map(({ name, role }) => `${name} ${role.slice(3)}\n`).join("");
   const answers = JSON.parse(ask([join(root, "bench", "switch_oracle.py")], input)) as (string | null)[];
   const byName = new Map(objects.map(({ name }, index) => [name, answers[index] ?? null]));
-  const objectOf = (page: string) => page.replace(/^autoapi\/|\/index$/g, "").replaceAll("/", ".");
   return entries.map(({ name, role }) => byName.get(role === "std:doc" ? objectOf(name) : name) ?? null);
+}
+
+/** The sections that are there only while a page has members of their kind. */
+const GROUPS = /^(Attributes|Exceptions|Classes|Functions|Methods|(Module|Package) Contents)$/;
+
+type Build = ReturnType<typeof build>;
+
+function onlyIn(one: Build, other: Build): Entry[] {
+  return [...one.entries].flatMap(([key, entry]) => (other.entries.has(key) ? [] : [entry]));
 }
 
 function compare(name: string, level: string): boolean {
   const [peer, ours] = [build(name, level, "peer"), build(name, level, "ours")];
   // The inventory lists every page too.
-  const absent = [...peer.entries].flatMap(([key, entry]) => (ours.entries.has(key) ? [] : [entry]));
+  const absent = onlyIn(peer, ours);
   const reasons = objections(absent);
   const lost = reasons.filter((reason) => !reason).length;
-  const retitled = [...peer.headings].filter(([page, its]) => (ours.headings.get(page) ?? its) !== its);
+  const notes = absent.map(({ name, role }, index) => `${name} (${role}) ${reasons[index] ?? "IS LOST"}`);
+
+  const ownerOf = (name: string) => name.slice(0, name.lastIndexOf("."));
+  const changed = new Set([...absent, ...onlyIn(ours, peer)].map(({ name }) => ownerOf(name)));
+  let retitled = 0;
+  for (const [page, before] of peer.headings) {
+    const after = ours.headings.get(page) ?? before;
+    if (isDeepStrictEqual(before, after)) continue;
+    const [fixedBefore, fixedAfter] = [before, after].map((titles) =>
+      titles.filter((one) => !GROUPS.test(one)),
+    );
+    const isExplained = changed.has(objectOf(page)) && isDeepStrictEqual(fixedBefore, fixedAfter);
+    if (!isExplained) retitled++;
+    notes.push(`${page} has ${isExplained ? "other members" : "OTHER HEADINGS"}: ${before} -> ${after}`);
+  }
 
   console.log(
     `${name}, ${level}: pages ${peer.headings.size} -> ${ours.headings.size},`,
     `entries ${peer.entries.size} -> ${ours.entries.size} (${absent.length - lost} wrong, ${lost} lost),`,
-    `other headings on ${retitled.length} pages, warnings ${peer.warnings} -> ${ours.warnings}`,
+    `${retitled} pages retitled, warnings ${peer.warnings} -> ${ours.warnings}`,
   );
-  for (const [index, { name, role }] of absent.entries()) console.log(`  ${name} (${role}) ${reasons[index] ?? "IS LOST"}`);
-  for (const [page, titles] of retitled) console.log(`  ${page}\n    - ${titles}\n    + ${ours.headings.get(page)}`);
-  return lost === 0 && retitled.length === 0 && ours.warnings <= peer.warnings;
+  for (const note of notes) console.log(`  ${note}`);
+  return lost === 0 && retitled === 0 && ours.warnings <= peer.warnings;
 }
 
 const chosen = (all: string[]) => {

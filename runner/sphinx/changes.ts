@@ -32,15 +32,18 @@ const DIRECTIVE =
 
 /**
  * A docstring may hold a directive for a member, as napoleon writes for `Attributes:`. Only one of the two can be
- * the link target: the member, if it has a page of its own, and otherwise the docstring.
+ * the link target. That is the member, unless it is a variable with neither a docstring nor a page of its own.
  */
 function chooseTargets(object: MapperObject, pageTypes: string[]): void {
   if (object.children.length === 0) return;
-  const paged = object.children.filter(({ display, type }) => display && pageTypes.includes(type));
-  const pagedNames = new Set(paged.map(({ name }) => name));
+  const isBare = ({ type, docstring }: MapperObject) =>
+    (type === "attribute" || type === "data") && !docstring && !pageTypes.includes(type);
+  const targets = new Set(
+    object.children.flatMap((child) => (child.display && !isBare(child) ? child.name : [])),
+  );
   const described = new Set<string>();
   object.docstring = object.docstring.replace(DIRECTIVE, (line, indent: string, name: string) => {
-    if (pagedNames.has(name)) return `${line}\n${indent}   :no-index:`;
+    if (targets.has(name)) return `${line}\n${indent}   :no-index:`;
     described.add(name);
     return line;
   });

@@ -1,0 +1,45 @@
+/**
+ * Installs the extension as a user would, from a wheel and from the committed state of this checkout as a git URL.
+ * Each then builds a project for requests, in a new environment and with no Node on PATH.
+ */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { globbySync } from "globby";
+import { root } from "../scripts/project.ts";
+import { newestPython } from "../scripts/python-environment.ts";
+
+const scratch = mkdtempSync(join(tmpdir(), "autoapi-install-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+const run = (python: string, args: string[], env = process.env) =>
+  execFileSync(python, args, { cwd: scratch, env, stdio: ["ignore", 1, 2] });
+
+function check(name: string, requirement: string): void {
+  const python = join(scratch, name, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  run(newestPython(), ["-m", "venv", name]);
+  run(python, ["-m", "pip", "install", "--quiet", requirement, "requests==2.34.2"]);
+  const bare = { PATH: dirname(python), SYSTEMROOT: process.env.SYSTEMROOT };
+  run(python, ["-m", "sphinx", "-q", "-D", "suppress_warnings=docutils,ref", "docs", `${name}-site`], bare);
+  const page = readFileSync(join(scratch, `${name}-site/autoapi/requests/index.html`), "utf8");
+  assert.match(page, /id="requests\.Session\.get"/);
+  console.log(
+    `${name}: built ${globbySync(`${name}-site/autoapi/**/*.html`, { cwd: scratch }).length} pages`,
+  );
+}
+
+mkdirSync(join(scratch, "docs"));
+writeFileSync(join(scratch, "docs/index.rst"), "requests\n========\n\n.. toctree::\n");
+writeFileSync(
+  join(scratch, "docs/conf.py"),
+  'import sysconfig\nextensions = ["autoapi.extension"]\nautoapi_dirs = [sysconfig.get_path("purelib") + "/requests"]\n',
+);
+
+run(newestPython(), ["-m", "pip", "wheel", "--quiet", "--no-deps", join(root, "sphinx-extension")]);
+const [wheel = ""] = globbySync("*.whl", { cwd: scratch, absolute: true });
+console.log(`The wheel has ${(statSync(wheel).size / 2 ** 20).toFixed(1)} MiB`);
+check("wheel", wheel);
+check("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}#subdirectory=sphinx-extension`);
