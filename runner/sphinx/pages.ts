@@ -23,6 +23,7 @@ export async function renderPages(
   const renderer = await createRenderer(records, options, context, {
     ...extensions,
     globals: { ...extensions.globals, sphinx_version: request.sphinx_version },
+    exactNames: request.exact_names,
     templates: jinja.templates(request.templates),
   });
   jinja.renderer = renderer;

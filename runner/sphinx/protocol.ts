@@ -30,6 +30,8 @@ export interface Render {
   changes: [Address, Change][];
   suffix: string;
   has_index: boolean;
+  /** Whether the disk tells case apart. */
+  exact_names: boolean;
   typehints: "signature" | "description" | "both" | "none";
   sphinx_version: unknown[];
   /** The names of the user's Jinja templates, without their suffix. */

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import gc
+import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -54,6 +56,7 @@ def _render(reference: Reference, bridge: Bridge, folder: Path | None, scratch: 
         changes=list(changes(reference)),
         suffix=page_suffix(config),
         has_index=bool(config.autoapi_add_toctree_entry),
+        exact_names=all(map(_tells_case_apart, (reference.app.srcdir, reference.app.outdir))),
         typehints=config.autodoc_typehints,
         sphinx_version=sphinx.version_info,
         templates=templates.names if templates else [],
@@ -65,6 +68,12 @@ def _render(reference: Reference, bridge: Bridge, folder: Path | None, scratch: 
     if done["replaced"]:
         message = "[autoapi] took over %d pages of an earlier tool; copies are in %s"
         logger.info(message, done["replaced"], scratch / "replaced")
+
+
+def _tells_case_apart(folder: os.PathLike[str]) -> bool:
+    """Whether the folder's name, in the other case, leads somewhere else."""
+    other = Path(folder).parent / Path(folder).name.swapcase()
+    return sys.platform != "win32" and not (other.exists() and other.samefile(folder))
 
 
 def clean_up(app: Sphinx, error: Exception | None) -> None:

@@ -116,7 +116,10 @@ def _known(options: list[str]) -> list[str]:
     known = [*OPTIONS, "inherited-members", "show-inheritance-diagram"]
     for option in options:
         if option not in known:
-            warn("bad_setting", f"autoapi_options has no {option!r}; remove it, or use one of {', '.join(known)}")
+            warn(
+                "bad_setting",
+                f"autoapi_options has no {option!r}; remove it, or use one of {', '.join(known)}",
+            )
     return [option for option in options if option in known]
 
 

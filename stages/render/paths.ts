@@ -23,6 +23,12 @@ export function safeName(name: string): string {
   return `${[...safe].slice(0, /[^ -~]/.test(safe) ? 27 : 100).join("")}-${shortHash(name)}`;
 }
 
+/** Like `safeName`, for one known disk that is not Windows', where fewer names have to change. */
+function exactName(name: string): string {
+  const isFine = /^[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*$/u.test(name) && !/^self$|\.(rst|md|txt)$/.test(name);
+  return isFine && Buffer.byteLength(name) <= LONGEST_NAME ? name : safeName(name);
+}
+
 /** Lower-case ASCII words joined by hyphens. */
 export function slug(text: string): string {
   const words = text
@@ -38,23 +44,26 @@ export function slug(text: string): string {
 export class Names {
   readonly #counts = new Map<string, number>();
 
-  claim(wanted: string): string {
-    const key = wanted.toUpperCase().toLowerCase();
+  /** With `isExact`, a difference in case is enough. */
+  claim(wanted: string, isExact = false): string {
+    const key = isExact ? wanted : wanted.toUpperCase().toLowerCase();
     const count = (this.#counts.get(key) ?? 0) + 1;
     this.#counts.set(key, count);
-    return count === 1 ? wanted : this.claim(`${wanted}-${count}`);
+    return count === 1 ? wanted : this.claim(`${wanted}-${count}`, isExact);
   }
 }
 
 /** A folder of the output. Page paths have no suffix, since each format adds its own. */
 export class Folder {
   readonly #prefix: string;
+  readonly #isExact: boolean;
   readonly #folders = new Map<string, Folder>();
   readonly #folderNames = new Names();
   readonly #pageNames = new Names();
 
-  constructor(prefix = "") {
+  constructor(prefix = "", isExact = false) {
     this.#prefix = prefix;
+    this.#isExact = isExact;
   }
 
   /** The same `key` gives the same folder. */
@@ -63,14 +72,18 @@ export class Folder {
     if (Buffer.byteLength(this.#prefix) > LONGEST_FOLDER) return this;
     let folder = this.#folders.get(key);
     if (!folder) {
-      folder = new Folder(`${this.#prefix}${this.#folderNames.claim(safeName(name))}/`);
+      folder = new Folder(`${this.#prefix}${this.#claim(this.#folderNames, name)}/`, this.#isExact);
       this.#folders.set(key, folder);
     }
     return folder;
   }
 
   page(name: string): string {
-    return this.#prefix + this.#pageNames.claim(safeName(name));
+    return this.#prefix + this.#claim(this.#pageNames, name);
+  }
+
+  #claim(names: Names, name: string): string {
+    return names.claim(this.#isExact ? exactName(name) : safeName(name), this.#isExact);
   }
 }
 

@@ -35,7 +35,7 @@ export async function createRenderer(
   context: Context,
   extensions: Extensions,
 ): Promise<Renderer> {
-  const site = planSite(records, options.own_page_level);
+  const site = planSite(records, options.own_page_level, extensions.exactNames);
   const writer = await loadDocumentWriter(options.format, options.docstring_style);
   const setting = { site, links: new Links(site), writer, options, context };
   const format = await (await formats[options.format]()).createFormat(setting);

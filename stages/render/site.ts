@@ -33,7 +33,11 @@ export const INDEX_PAGE = "index";
 /** The folder for the HTML site's own files. */
 export const ASSET_FOLDER = "autoapi-assets";
 
-export function planSite(unsorted: readonly ObjectsRecord[], level: PageLevel | undefined): Site {
+export function planSite(
+  unsorted: readonly ObjectsRecord[],
+  level: PageLevel | undefined,
+  exactNames = false,
+): Site {
   // Python comes first, so that it keeps its paths when another language wants the same.
   const rank = ({ language }: ObjectsRecord) => (language === "python" ? "" : language);
   const records = unsorted.toSorted((a, b) => compareText(rank(a), rank(b)) || compareText(a.id, b.id));
@@ -44,7 +48,7 @@ export function planSite(unsorted: readonly ObjectsRecord[], level: PageLevel | 
     return typesAt.get(its) ?? [];
   };
 
-  const top = new Folder();
+  const top = new Folder("", exactNames);
   top.page(INDEX_PAGE);
   top.folder(ASSET_FOLDER, "\0");
   const placed = records

@@ -16,7 +16,9 @@ export interface Extensions {
   /** Values in the context of every template. */
   globals?: Record<string, unknown>;
   /** Templates in another language, by names such as `python/class`. They come before all others. */
-  templates?: Map<string, (context: object) => string>;
+  templates?: Map<string, (context: object, runtime?: RuntimeOptions) => string>;
+  /** The pages are for a disk that tells case apart, so `Session` and `session` both keep their names. */
+  exactNames?: boolean;
 }
 
 /** One object to render: the names of the templates that could, in order, and their context. */
