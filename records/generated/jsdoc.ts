@@ -116,6 +116,10 @@ export interface DocletMeta {
   path?: string | null;
   filename?: string;
   lineno?: number;
+  /**
+   * The offsets at which the code starts and ends.
+   */
+  range?: number[];
   code?: {
     name?: unknown;
     type?: string;

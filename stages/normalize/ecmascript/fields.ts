@@ -1,6 +1,6 @@
 /** Fills in the fields of a record that JavaScript and TypeScript have in common. */
 import type { Note, Parameter, Reference } from "../../../records/generated/declaration.ts";
-import { listOf } from "./markdown.ts";
+import { listOf } from "./prose.ts";
 
 /** Leaves out what is empty. An empty `name` or `deprecated` says something, and stays. */
 export function present<Fields extends object>(fields: Fields): Fields {

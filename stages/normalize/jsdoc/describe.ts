@@ -1,8 +1,15 @@
 /** Describes a symbol and its members as an api object. */
 import type { ApiObject } from "../../../records/generated/api.ts";
-import type { Declaration, Note, Parameter, Signature } from "../../../records/generated/declaration.ts";
+import type {
+  Declaration,
+  Note,
+  Parameter,
+  Signature,
+  TypeParameter,
+} from "../../../records/generated/declaration.ts";
 import { modifiers, notesOf, present, printCall, printName, printParameter } from "../ecmascript/fields.ts";
-import { codeSpan, escapeText, paragraphs, titleOfTag } from "../ecmascript/markdown.ts";
+import { paragraphs, titleOfTag } from "../ecmascript/prose.ts";
+import { codeSpan, escapeText } from "../markdown.ts";
 import type { Details } from "./mentions.ts";
 import { type Merged, merge } from "./merge.ts";
 import type { Outline } from "./outline.ts";
@@ -19,11 +26,20 @@ const visibilities = new Map<unknown, Declaration["visibility"]>([
 const withoutNote =
   /^(?:api|template|overload|satisfies|import|internal|defaultexport|category|ts-.*|eslint.*)$/;
 
-export function describe(node: Node, outline: Outline): ApiObject {
+export function describe(
+  node: Node,
+  outline: Outline,
+  children = outline.membersOf(node),
+  outerGenerics: string[] = [],
+): ApiObject {
   const { type, id } = outline.item(node);
   const merged = merge(node);
   const { chief, details } = merged;
-  const writer = new Writer(node, outline);
+  const generics = [
+    ...outerGenerics,
+    ...typeParametersOf(details, new Writer(node, outline)).map(({ name }) => name),
+  ];
+  const writer = new Writer(node, outline, generics);
   const docstring = paragraphs(
     writer.prose(details.summary),
     writer.prose(details.classdesc),
@@ -37,7 +53,7 @@ export function describe(node: Node, outline: Outline): ApiObject {
     node.parent !== undefined && !/^(?:module|namespace)$/.test(outline.item(node.parent).type);
   const isOfClass =
     isMember && node.parent && /^(?:class|interface|external)$/.test(outline.item(node.parent).type);
-  const isDefault = node.isDefault || hasTag(details, "defaultexport");
+  const { isDefault } = node;
   const properties = modifiers({
     static: isOfClass && chief?.scope === "static",
     inner:
@@ -52,8 +68,8 @@ export function describe(node: Node, outline: Outline): ApiObject {
     default: isDefault,
     global: outline.isGlobals(node),
   });
-  const members = outline.membersOf(node).map((child) => describe(child, outline));
-  const construction = type === "class" ? describeConstructor(node, details, outline) : undefined;
+  const members = children.map((child) => describe(child, outline, undefined, generics));
+  const construction = type === "class" ? describeConstructor(node, details, outline, generics) : undefined;
   const bases = listed(details.augments).map((base) => writer.typeText(base));
   const base = details.inherited && details.inherits?.replace(/[#.~][^#.~]*$/, "");
   return present({
@@ -180,10 +196,7 @@ function declare(
 
 function describeCall(head: string, details: Details, writer: Writer): Signature {
   const documented = writer.parameters(details.params);
-  const parameters =
-    documented.length > 0
-      ? documented
-      : (details.paramnames ?? []).map((name) => ({ name: name || "options" }));
+  const parameters = withUndocumented(documented, details.paramnames ?? []);
   const returns = writer.outcomes(details.returns);
   const result = [...new Set(returns.flatMap(({ annotation }) => annotation ?? []))].join(" | ");
   return present({
@@ -196,9 +209,33 @@ function describeCall(head: string, details: Details, writer: Writer): Signature
   });
 }
 
+/** Where `@param` tags name only some of the parameters in the code, the others are added in their places. */
+function withUndocumented(documented: Parameter[], written: (string | null)[]): Parameter[] {
+  const declared = written.map((text): Parameter => {
+    const [, dots, name = "", value] =
+      /^(\.{3})?(\{.*?\}(?= =|$)|\[.*?\](?= =|$)|[^=]*)(?: ?= ?(.*))?$/s.exec(text ?? "") ?? [];
+    return present({ name: name.trim() || "options", kind: dots ? "variadic" : undefined, default: value });
+  });
+  const byName = new Map(documented.map((parameter) => [parameter.name, parameter]));
+  const names = new Set(declared.map(({ name }) => name));
+  // Tags that name other parameters know better than the code, which may read `arguments`.
+  if (byName.size < documented.length || documented.some(({ name }) => !names.has(name))) return documented;
+  // Parameters after the last documented one are often left out on purpose.
+  const count = byName.size > 0 ? declared.findLastIndex(({ name }) => byName.has(name)) + 1 : undefined;
+  return declared.slice(0, count).map((parameter) => {
+    const merged = { ...parameter, ...byName.get(parameter.name) };
+    return present({ ...merged, optional: merged.default === undefined && merged.optional });
+  });
+}
+
 /** jsdoc has one doclet for a class and its constructor. `description` is the constructor's if both have a text. */
-function describeConstructor(node: Node, details: Details, outline: Outline): ApiObject | undefined {
-  const writer = new Writer(node, outline);
+function describeConstructor(
+  node: Node,
+  details: Details,
+  outline: Outline,
+  generics: string[],
+): ApiObject | undefined {
+  const writer = new Writer(node, outline, generics);
   const call = describeCall(`new ${printName(node.name)}`, details, writer);
   const docstring = details.classdesc ? writer.prose(details.description) : "";
   if (details.hideconstructor || !(docstring || call.parameters || call.raises || call.returns))
@@ -249,21 +286,21 @@ function valueOfMember({ defaultvalue, literal }: Details, isConstant: boolean):
   return /^<RegExp (.*)>$/s.exec(typeof literal === "string" ? literal : "")?.[1] ?? JSON.stringify(literal);
 }
 
-/** `@template {Bound} T, U - text`, which jsdoc leaves as text. */
-function typeParametersOf({ tags = [] }: Details, writer: Writer) {
-  return tags.flatMap(({ title, text = "" }) => {
-    const parts = /^(?:\{(.*)\}\s+)?(?:\[([\w$]+)=(.*)\]|([\w$]+(?:, ?[\w$]+)*))(?:\s+(?:- )?(.*))?$/s.exec(
-      title === "template" ? text : "",
+/** From `@template {Bound} T, U - text` and `@template [T=Default]`. */
+function typeParametersOf({ templates = [] }: Details, writer: Writer): TypeParameter[] {
+  return templates.flatMap((text) => {
+    const end = text.trimStart().startsWith("{") ? text.search(/\}\s+[\w$[]/) : -1;
+    const bound = end < 0 ? undefined : writer.typeText(text.slice(text.indexOf("{") + 1, end));
+    const parts = /^(?:\[([\w$]+) ?= ?(.*)\]|([\w$]+(?:, ?[\w$]+)*))(?: (?:- )?(.*))?/.exec(
+      text.slice(end + 1).trim(),
     );
-    const [, bound, optional, value, names = optional, description] = parts ?? [];
-    return (names?.split(/, ?/) ?? []).map((name) =>
-      present({
-        name,
-        bound: bound && writer.typeText(bound),
-        default: value && writer.typeText(value),
-        description: writer.prose(description),
-      }),
-    );
+    const [, optional, value, names = optional, description] = parts ?? [];
+    const fields = {
+      bound,
+      default: value && writer.typeText(value),
+      description: writer.prose(description),
+    };
+    return (names?.split(/, ?/) ?? []).map((name) => present({ name, ...fields }));
   });
 }
 

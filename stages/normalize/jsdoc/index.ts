@@ -3,11 +3,10 @@ import type { Context } from "../../../records/context.ts";
 import type { Entry } from "../../../records/entry.ts";
 import type { ApiRecord } from "../../../records/generated/api.ts";
 import type { Doclet } from "../../../records/generated/jsdoc.ts";
-import { present } from "../ecmascript/fields.ts";
 import { describe } from "./describe.ts";
 import { Mentions } from "./mentions.ts";
 import { Outline } from "./outline.ts";
-import { Tree } from "./tree.ts";
+import { type Node, Tree } from "./tree.ts";
 
 export async function* normalize(
   entries: AsyncIterable<Entry<Doclet>>,
@@ -27,14 +26,36 @@ export async function* normalize(
     context.warn("nothing-documented", "jsdoc found nothing to document; write /** */ comments", { path });
   }
   for (const { node, page_path } of outline.modules) {
-    const object = describe(node, outline);
-    yield present({
+    const head = {
       schema: "api",
       version: 1,
       language: "javascript",
       markup: "markdown",
       page_path,
-      ...object,
-    });
+    } as const;
+    const [first, ...others] = inParts(outline.membersOf(node));
+    const object = describe(node, outline, first);
+    const { type, id, name } = object;
+    yield { ...head, ...object };
+    for (const part of others)
+      yield { ...head, type, id, name, children: part.map((member) => describe(member, outline)) };
   }
+}
+
+/** A module with more symbols than this is written as several records, which map joins again. */
+const SYMBOLS_PER_RECORD = 5000;
+
+function inParts(members: Node[]): Node[][] {
+  const size = (node: Node): number => node.children.reduce((sum, child) => sum + size(child), 1);
+  const parts: Node[][] = [[]];
+  let symbols = 0;
+  for (const member of members) {
+    if (symbols >= SYMBOLS_PER_RECORD) {
+      parts.push([]);
+      symbols = 0;
+    }
+    parts.at(-1)?.push(member);
+    symbols += size(member);
+  }
+  return parts;
 }

@@ -1,6 +1,7 @@
 /** Keeps what is needed of each doclet, in little memory, and drops the noise that makes up most of a dump. */
 import type { Doclet } from "../../../records/generated/jsdoc.ts";
 import { relativizer, withSlashes } from "../ecmascript/paths.ts";
+import { Archive } from "./archive.ts";
 
 /** What one doclet says of a symbol. Several can speak of the same one. */
 export interface Mention {
@@ -9,7 +10,7 @@ export interface Mention {
   name: string;
   kind: string;
   scope?: string;
-  file: { path: string };
+  file: SourceFile;
   line: number;
   /** The kind of syntax node that follows the comment. */
   syntax?: string;
@@ -18,18 +19,28 @@ export interface Mention {
   documented: boolean;
   ignored: boolean;
   exported: boolean;
+  /** Whether serialize has tagged it as its module's default export. */
+  isDefault: boolean;
   /** Whether its author asked for an inner symbol, which is otherwise taken for a local. */
   deliberate: boolean;
-  /** The rest of the doclet, as JSON, which is a fraction of the size of its objects. */
-  details: string;
+  /** The line of the file's archive that holds the rest of the doclet, as JSON. */
+  details: number;
 }
 
-export function detailsOf({ details }: Mention): Details {
-  return JSON.parse(details) as Details;
+export interface SourceFile {
+  path: string;
+  /** All files share one. */
+  archive: Archive;
+}
+
+export function detailsOf({ file, details }: Mention): Details {
+  return JSON.parse(file.archive.get(details)) as Details;
 }
 
 export type Details = Omit<Doclet, "longname"> & {
   paramnames?: (string | null)[];
+  /** The text of each `@template`, which jsdoc passes over. */
+  templates?: string[];
   /** The value that the code gives it, if that is a literal. */
   literal?: unknown;
   /** Its name in the code, if an `@alias` gives it another beside it. */
@@ -38,7 +49,9 @@ export type Details = Omit<Doclet, "longname"> & {
 
 export class Mentions {
   readonly #list: Mention[] = [];
-  readonly #files = new Map<string, { path: string }>();
+  readonly #files = new Map<string, SourceFile>();
+  readonly #archive = new Archive();
+  readonly #texts = new Map<string, string>();
 
   add(doclet: Doclet): void {
     const { longname, memberof, name, kind, scope, meta, comment, undocumented, ignore, ...rest } = doclet;
@@ -53,21 +66,25 @@ export class Mentions {
     );
     const literal = code.type === "Literal" ? code.value : undefined;
     const declaredAs = memberof && rest.alias === name && /^[\w$]+$/.test(written) ? written : undefined;
+    const templates = comment?.match(/(?<=@template[ \t])(?:(?!\*\/|\s@).)+/g) ?? undefined;
     const mention: Mention = {
       longname,
-      memberof: memberof || undefined,
-      name: name || longname,
+      memberof: this.#shared(memberof),
+      name: this.#shared(name) ?? longname,
       kind: kind ?? "member",
       scope: scope ?? undefined,
       file,
       line: meta?.lineno ?? 0,
-      syntax: code.type,
+      syntax: this.#shared(code.type),
       assigned: isNamed && typeof code.value === "string" ? code.value : undefined,
       documented: !undocumented,
       ignored: ignore === true,
       exported: /^(?:module\.)?exports\.[^.]+$/.test(written),
+      isDefault: rest.tags?.some(({ title }) => title === "defaultexport") ?? false,
       deliberate: code.type === undefined || /@(?:inner|memberof|name|alias)\b/i.test(comment ?? ""),
-      details: JSON.stringify({ ...rest, paramnames: code.paramnames, literal, declaredAs }),
+      details: this.#archive.add(
+        JSON.stringify({ ...rest, paramnames: code.paramnames, literal, declaredAs, templates }),
+      ),
     };
     this.#list.push(withComputedName(mention));
   }
@@ -76,12 +93,19 @@ export class Mentions {
   finish(): Mention[] {
     const relative = relativizer(this.#files.keys());
     for (const file of this.#files.values()) file.path = relative(file.path);
-    return this.#list;
+    this.#texts.clear();
+    return this.#list.splice(0);
   }
 
-  #file(written: string): { path: string } {
+  /** One copy of a text that many doclets repeat. */
+  #shared(text: string | null | undefined): string | undefined {
+    if (text && !this.#texts.has(text)) this.#texts.set(text, text);
+    return this.#texts.get(text ?? "");
+  }
+
+  #file(written: string): SourceFile {
     const path = withSlashes(written);
-    const file = this.#files.get(path) ?? { path };
+    const file = this.#files.get(path) ?? { path, archive: this.#archive };
     this.#files.set(path, file);
     return file;
   }
@@ -89,7 +113,7 @@ export class Mentions {
 
 /** Whether a symbol without a comment could be part of the API, or say more of one that has a comment. */
 function mayMatter({ longname, memberof, scope, kind, access, meta }: Doclet, written: string): boolean {
-  if (written.startsWith("this.") || access === "private") return false;
+  if (written.startsWith("this.") || written.endsWith("[undefined]") || access === "private") return false;
   if (scope === "inner") return memberof?.startsWith("module:") === true && !memberof.includes("~");
   if (scope === "global") return kind !== "member" || written.includes("exports");
   // An assignment to a field of some object, unless that is a prototype or the exports.
@@ -99,9 +123,9 @@ function mayMatter({ longname, memberof, scope, kind, access, meta }: Doclet, wr
 
 /** jsdoc takes the method `[Symbol.iterator]` for the member `iterator` of a member `Symbol`. */
 function withComputedName(mention: Mention): Mention {
-  const [, owner, mark] = /^(.+)([#.])Symbol$/s.exec(mention.memberof ?? "") ?? [];
+  const [, owner, mark, key] = /^(.+)([#.])(Symbol\.\w+)$/s.exec(mention.longname) ?? [];
   if (!owner || mention.syntax !== "MethodDefinition") return mention;
-  const name = `[Symbol.${mention.name}]`;
+  const name = `[${key}]`;
   const scope = mark === "#" ? "instance" : "static";
   return { ...mention, name, scope, memberof: owner, longname: owner + mark + name };
 }

@@ -1,5 +1,5 @@
 /** Joins what the doclets of one symbol say. */
-import { paragraphs } from "../ecmascript/markdown.ts";
+import { paragraphs } from "../ecmascript/prose.ts";
 import { type Details, detailsOf, type Mention } from "./mentions.ts";
 import { chiefMention } from "./outline.ts";
 import type { Node } from "./tree.ts";
@@ -42,7 +42,8 @@ export function merge(node: Node): Merged {
     if (!fields.has(key) && !(Array.isArray(value) && value.length === 0)) fields.set(key, value);
   }
   const details: Details = Object.fromEntries(fields);
-  for (const key of lists) details[key] = [...new Set(written.flatMap((one) => listed(one[key])))];
+  for (const key of lists)
+    details[key] = [...new Set([...written, ...code].flatMap((one) => listed(one[key])))];
   // A member that is declared here, and only takes its comment from a base, is not inherited.
   details.inherited &&= node.mentions.every((mention) => detailsOf(mention).inherited);
   // jsdoc says of an inherited member that it overrides itself, if its class has several doclets.

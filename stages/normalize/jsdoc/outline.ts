@@ -1,6 +1,7 @@
 /** Decides which symbols are documented and as what, gives them ids, and finds them by name. */
 import { compareText } from "../../../records/order.ts";
 import { Ids } from "../ecmascript/ids.ts";
+import { Imports } from "./imports.ts";
 import { detailsOf, type Mention } from "./mentions.ts";
 import type { Node, Tree } from "./tree.ts";
 
@@ -20,6 +21,7 @@ const builtIn =
 export class Outline {
   readonly modules: { node: Node; page_path: string[] }[] = [];
   readonly #tree: Tree;
+  readonly #imports: Imports;
   readonly #items = new Map<Node, Item>();
   readonly #ids = new Ids();
   /** By their parent's id, a dot and their name. */
@@ -34,6 +36,7 @@ export class Outline {
     const kept = roots.filter((root) => this.#prune(root, "module") || root.mentions.some(isAboutModule));
     for (const root of kept)
       this.#items.set(root, { type: "module", id: this.#ids.claim(root.name, "module") });
+    this.#imports = new Imports(kept);
     for (const root of kept) {
       const page_path = root.name.split("/");
       this.#place(root, root === tree.globals ? [] : page_path);
@@ -75,13 +78,26 @@ export class Outline {
     }
     if (exact && this.#items.has(exact)) return exact;
     const [first = "", ...rest] = dotted.split(".");
+    const imported = this.#imports.named(first, moduleOf(from));
+    if (imported) return this.imported(imported.from, [imported.member, ...rest], from);
     const far = builtIn.test(first) ? undefined : this.#byName.get(first);
     const below = far && (rest.length > 0 ? this.#byPath.get([this.item(far).id, ...rest].join(".")) : far);
     return below ?? this.#byPath.get(dotted);
   }
 
+  /** What `import(specifier).a.b` stands for. A CommonJS module may be its default export or hold the member. */
+  imported(specifier: string, [first = "default", ...rest]: string[], from: Node): Node | undefined {
+    const module = this.#imports.module(specifier, moduleOf(from));
+    const below = (node: Node | undefined, path: string[]) =>
+      node && path.length > 0 ? this.#byPath.get([this.item(node).id, ...path].join(".")) : node;
+    if (first !== "default" && first !== "*") return below(module, [first, ...rest]);
+    const whole = first === "default" ? module?.children.find(({ isDefault }) => isDefault) : undefined;
+    return below(whole, rest) ?? below(module, rest);
+  }
+
   /** Drops locals, and what is neither documented nor exported. Says whether anything is left below a node. */
   #prune(node: Node, type: string): boolean {
+    if (node.children.length === 0) return false;
     node.children = node.children.filter((child) => {
       const written = child.mentions.filter(({ documented }) => documented);
       if (written.length > 0 && written.every(({ ignored }) => ignored)) return false;
@@ -104,8 +120,9 @@ export class Outline {
     for (const node of parent.children.toSorted((a, b) => order(a) - order(b))) {
       const item = this.item(node);
       const meaning = item.type === "event" ? "event" : (node.mentions[0]?.scope ?? item.type);
-      item.id = this.#ids.claim(prefix + node.name, meaning);
-      if (!this.#byPath.has(prefix + node.name)) this.#byPath.set(prefix + node.name, node);
+      const path = prefix + node.name;
+      item.id = this.#ids.claim(path, meaning);
+      if (!this.#byPath.has(path)) this.#byPath.set(path, node);
       if (parent.isModule && node.mentions.some(({ kind }) => kind !== "member")) {
         this.#byName.set(node.name, this.#byName.has(node.name) ? undefined : node);
       }
@@ -116,6 +133,10 @@ export class Outline {
       this.#place(node, path);
     }
   }
+}
+
+function moduleOf(node: Node): Node {
+  return node.parent ? moduleOf(node.parent) : node;
 }
 
 /** The mention that says best what a symbol is. */
@@ -133,7 +154,9 @@ export function chiefMention({ mentions }: Node): Mention | undefined {
 function typeOf(node: Node, parentType: string): string {
   const chief = chiefMention(node);
   const details = chief ? detailsOf(chief) : {};
-  const declared = node.mentions.find(({ kind }) => kind === "class" || kind === "function")?.kind;
+  const declared = node.mentions.find(
+    ({ kind, file }) => file === chief?.file && (kind === "class" || kind === "function"),
+  )?.kind;
   // The comment on `export const f = () => {}` is a constant's, and a second doclet has the function.
   const isValue = !chief || chief.kind === "member" || chief.kind === "constant";
   const kind = isValue ? (declared ?? chief?.kind ?? "member") : chief.kind;
@@ -180,10 +203,26 @@ function isAboutModule({ documented, ignored, syntax }: Mention): boolean {
 /** `module.exports = View` and `var app = module.exports = {}` export something that has a name. */
 function markAssignedDefault(module: Node): void {
   const names = new Set(module.mentions.map(({ assigned }) => assigned));
-  for (const node of module.children) {
-    const isExports = node.mentions.some(
-      ({ assigned }) => assigned === "exports" || assigned === "module.exports",
-    );
-    node.isDefault ||= node.mentions[0]?.scope !== "global" && (isExports || names.has(node.name));
-  }
+  // For `export default View`, jsdoc leaves the name out. It can only be a class if there is just one.
+  const classes = module.children.filter(
+    ({ mentions }) =>
+      mentions.every(({ kind, scope }) => kind === "class" && scope === "inner") && mentions.length > 0,
+  );
+  if (
+    classes.length === 1 &&
+    module.mentions.some(({ syntax, assigned }) => syntax === "Identifier" && !assigned)
+  )
+    names.add(classes[0]?.name);
+  const named = module.children.filter(
+    ({ name, mentions }) =>
+      mentions[0]?.scope !== "global" &&
+      (names.has(name) ||
+        mentions.some(({ isDefault }) => isDefault) ||
+        mentions.some(({ assigned }) => assigned === "exports" || assigned === "module.exports")),
+  );
+  // In `var a = module.exports = function () {}`, jsdoc sees the function as a second symbol.
+  const isEcho = (node: Node) =>
+    node.isDefault && !named.includes(node) && !node.mentions.some(isAboutModule);
+  if (named.length > 0) module.children = module.children.filter((node) => !isEcho(node));
+  for (const node of named) node.isDefault = true;
 }

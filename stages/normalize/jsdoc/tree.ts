@@ -1,5 +1,5 @@
 /** Gathers the mentions of each symbol in one node, and puts each node under its parent. */
-import type { Mention } from "./mentions.ts";
+import type { Mention, SourceFile } from "./mentions.ts";
 
 export interface Node {
   /** The name within the parent. A module has its full name. */
@@ -27,7 +27,7 @@ export class Tree {
   constructor(found: Mention[], warn: (message: string) => void) {
     this.#warn = warn;
     const mentions = found.map(inModuleOfFile);
-    const byFile = new Map<Mention["file"], Node>();
+    const byFile = new Map<SourceFile, Node>();
     for (const { kind, longname, file } of mentions) {
       if (kind === "module") byFile.set(file, this.#module(longname));
       else if (longname === moduleOfFile(file)) this.#module(longname);
@@ -48,7 +48,7 @@ export class Tree {
         node.isDefault = true;
       }
     }
-    this.#link(parents);
+    this.#link(parents, byFile);
   }
 
   /** The node of a namepath. */
@@ -108,7 +108,7 @@ export class Tree {
     return { ...mention, memberof: parent, longname: parent + longname.slice(memberof.length) };
   }
 
-  #link(parents: Map<Node, string | undefined>): void {
+  #link(parents: Map<Node, string | undefined>, byFile: Map<SourceFile, Node>): void {
     const declared = new Map<string, Node | undefined>();
     for (const [node, memberof] of parents) {
       const isOfModule = this.#nodes.get(memberof ?? "")?.isModule;
@@ -118,7 +118,11 @@ export class Tree {
     }
     // The loop also reaches the parents that it has to make up.
     for (const [node, memberof] of parents) {
-      const parent = memberof === undefined ? this.globals : (this.find(memberof) ?? declared.get(memberof));
+      // `@memberof Queue` is often written for `module:queue~Queue`.
+      const module = node.mentions[0] && byFile.get(node.mentions[0].file);
+      const near = module && this.#nodes.get(`module:${module.name}.${memberof}`);
+      const parent =
+        memberof === undefined ? this.globals : (this.find(memberof) ?? near ?? declared.get(memberof));
       node.parent = parent ?? this.#makeUp(memberof ?? "", parents);
     }
     this.#breakCycles(parents.keys());
@@ -166,7 +170,7 @@ function unquoted(name: string): string {
   return /^"(.+)"$/s.exec(name)?.[1] ?? name;
 }
 
-function moduleOfFile({ path }: Mention["file"]): string {
+function moduleOfFile({ path }: SourceFile): string {
   return `module:${path.replace(/(?:\/index)?\.[cm]?jsx?$/, "")}`;
 }
 

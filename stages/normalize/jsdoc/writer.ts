@@ -1,15 +1,15 @@
 /** Writes the types and the prose of one symbol, with the names in them resolved. */
-import { posix } from "node:path";
 import type { Outcome, Parameter } from "../../../records/generated/declaration.ts";
 import type { DocletValue, Texts } from "../../../records/generated/jsdoc.ts";
 import { present, References } from "../ecmascript/fields.ts";
-import { codeBlock, isUrl, link, paragraphs, replaceLinks, withoutModule } from "../ecmascript/markdown.ts";
+import { isUrl, link, paragraphs, replaceLinks, withoutModule } from "../ecmascript/prose.ts";
+import { codeBlock } from "../markdown.ts";
 import type { Outline } from "./outline.ts";
 import type { Node } from "./tree.ts";
 
-/** In a type: an `import("./a.js").B`, a string, a key of a record type, or a namepath. */
+/** In a type: an `import("./a.js").B`, a string, a bar, a namepath, or a name, which a colon makes a key. */
 const typeToken =
-  /import\((["'])([^"']+)\1\)(?:\.([\w$.]+))?|"[^"]*"|'[^']*'|(?:module|external):[\p{ID_Continue}$@/.~#:-]+|([\p{ID_Start}$_][\p{ID_Continue}$.~#]*)(\??:)?/gu;
+  /import\(["']([^"'()]+)["']\)(?:\.([\w$.]+))?|"[^"]*"|'[^']*'| ?\| ?|(?:module|external):[\p{ID_Continue}$@/.~#:-]+|[\p{ID_Start}$_][\p{ID_Continue}$.~#]*(\??:)?/gu;
 
 /** Levels of `a.b.c` in the name of a parameter. */
 const deepest = 20;
@@ -23,7 +23,11 @@ export class Writer {
   readonly #node: Node;
   readonly #outline: Outline;
 
-  constructor(node: Node, outline: Outline) {
+  readonly #generics: Set<string>;
+
+  /** `generics` are the names of the type parameters in scope, which hide any type of the same name. */
+  constructor(node: Node, outline: Outline, generics: string[] = []) {
+    this.#generics = new Set(generics);
     this.#node = node;
     this.#outline = outline;
   }
@@ -55,26 +59,20 @@ export class Writer {
   /** A type as it reads best: `Array<Job>` for `Array.<module:queue~Job>`. */
   typeText(text: string): string {
     const plain = text.replace(/\s+/g, " ").replaceAll(".<", "<");
-    return plain.replace(
-      typeToken,
-      (token, _quote, file?: string, member?: string, _name?: string, colon?: string) => {
-        if (colon || /^["']/.test(token)) return token;
-        const namepath = file === undefined ? token : this.#imported(file, member);
-        const node = this.#typeNamed(namepath);
-        if (!node)
-          return file === undefined
-            ? token.replace(/^module:/, "")
-            : member && member !== "default"
-              ? member
-              : token;
-        const name =
-          file !== undefined || node.isDefault ? node.name : withoutModule(token).replace(/[#~]/g, ".");
-        const target = this.#outline.item(node).id;
-        if (this.references.add({ name, target })) return name;
-        this.references.add({ name: target, target });
-        return target;
-      },
-    );
+    return plain.replace(typeToken, (token, file?: string, member?: string, colon?: string) => {
+      if (token.trim() === "|") return " | ";
+      if (colon || /^["']/.test(token) || this.#generics.has(token)) return token;
+      const node = file
+        ? this.#outline.imported(file, member?.split(".") ?? [], this.#node)
+        : this.#typeNamed(token);
+      if (!node) return member && member !== "default" ? member : token.replace(/^module:/, "");
+      const isOwnName = file || (node.isDefault && token.startsWith("module:"));
+      const name = isOwnName ? node.name.replace(/.*\//s, "") : withoutModule(token).replace(/[#~]/g, ".");
+      const target = this.#outline.item(node).id;
+      if (this.references.add({ name, target })) return name;
+      this.references.add({ name: target, target });
+      return target;
+    });
   }
 
   type(value: DocletValue | undefined): string | undefined {
@@ -129,19 +127,6 @@ export class Writer {
   #description(value: DocletValue): string {
     // A dash may part the name from the text, and is no list.
     return this.prose(value?.description?.replace(/^- (?![\s\S]*\n\s*- )/, ""));
-  }
-
-  /** The namepath of `import(file).member`. */
-  #imported(file: string, member = "default"): string {
-    let module = this.#node;
-    while (module.parent) module = module.parent;
-    const isIndex = /(?:^|\/)index\.\w+$/.test(module.mentions[0]?.file.path ?? "");
-    const folder = isIndex ? module.name : posix.dirname(module.name);
-    const path = (file.startsWith(".") ? posix.join(folder, file) : file).replace(
-      /(?:\/index)?\.[cm]?[jt]sx?$/,
-      "",
-    );
-    return member === "default" ? `module:${path}` : `module:${path}.${member}`;
   }
 
   /** As a type, a module stands for its default export. A method or a field is no type. */

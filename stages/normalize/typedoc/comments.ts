@@ -2,17 +2,8 @@
 import type { Declaration, Outcome } from "../../../records/generated/declaration.ts";
 import type { BlockTag, CommentPart, TypedocComment } from "../../../records/generated/typedoc.ts";
 import { notesOf, present, type References } from "../ecmascript/fields.ts";
-import {
-  codeBlock,
-  escapeText,
-  isUrl,
-  link,
-  paragraphs,
-  replaceLinks,
-  splitLink,
-  titleOfTag,
-  webLink,
-} from "../ecmascript/markdown.ts";
+import { isUrl, link, paragraphs, replaceLinks, splitLink, titleOfTag } from "../ecmascript/prose.ts";
+import { codeBlock, escapeText, webLink } from "../markdown.ts";
 import type { Node, Project } from "./project.ts";
 
 const titles = new Map([

@@ -2,7 +2,8 @@
 import type { Parameter, Signature, TypeParameter } from "../../../records/generated/declaration.ts";
 import type { Reflection, TypedocComment, TypedocType } from "../../../records/generated/typedoc.ts";
 import { present, printCall } from "../ecmascript/fields.ts";
-import { codeSpan, paragraphs } from "../ecmascript/markdown.ts";
+import { paragraphs } from "../ecmascript/prose.ts";
+import { codeSpan } from "../markdown.ts";
 import { Comments } from "./comments.ts";
 import { typeParametersOf } from "./kinds.ts";
 import { Printer } from "./printer.ts";

@@ -13,6 +13,8 @@ export interface Sources {
   root: string;
   /** Absolute paths. */
   files: string[];
+  /** Where its package.json could be, nearest first. */
+  manifests: string[];
   packageName?: string;
 }
 
@@ -38,12 +40,10 @@ export async function findSources(
   }
   const base = commonFolder(folders);
   const sorted = [...found].sort(compareText);
-  return {
-    base,
-    root: commonFolder(sorted.map(dirname)),
-    files: sorted,
-    packageName: packageNameOf(base, context),
-  };
+  const homes = /^(?:src|source|lib|dist|types)$/.test(basename(base)) ? [base, dirname(base)] : [base];
+  const manifests = homes.map((home) => join(home, "package.json"));
+  const root = commonFolder(sorted.map(dirname));
+  return { base, root, files: sorted, manifests, packageName: packageNameIn(manifests, context) };
 }
 
 async function filesIn(
@@ -86,14 +86,8 @@ export function pathBelow(folder: string, file: string): string {
   return relative(folder, file).replaceAll(sep, "/");
 }
 
-/** The name in the package.json of a folder, or in the one beside a folder such as `src`. */
-function packageNameOf(folder: string, context: Context): string | undefined {
-  const homes = /^(?:src|source|lib|dist|types)$/.test(basename(folder))
-    ? [folder, dirname(folder)]
-    : [folder];
-  const path = homes
-    .map((home) => join(home, "package.json"))
-    .find((file) => context.files.kind(file) === "file");
+function packageNameIn(manifests: string[], context: Context): string | undefined {
+  const path = manifests.find((file) => context.files.kind(file) === "file");
   if (!path) return undefined;
   try {
     const { name } = Object(JSON.parse(context.files.text(path))) as { name?: unknown };

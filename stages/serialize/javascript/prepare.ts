@@ -1,20 +1,23 @@
-/**
- * Rewrites a copy of a source file so that jsdoc loses less of it, keeping every line where it is,
- * and puts back into each doclet what was taken out.
- */
-import type { Doclet } from "../../../records/generated/jsdoc.ts";
+/** Rewrites a copy of a source file so that jsdoc loses less of it, keeping every line where it is. */
+
+/** Stands where the word `default` did. */
+export const DEFAULT_MARK = "/*default*/";
 
 const docComment = /\/\*\*[\s\S]*?(?:\*\/|$)/g;
 const typedTag =
   /@(param|arg|argument|returns?|yields?|throws|exception|type|typedef|prop|property|member|var|const|constant|enum|extends|augments|implements)\s+\{(?!@)/g;
+const bareType = /@type[ \t]+(?![{\s])((?:(?!\*\/| @).)*[^\s*/])/g;
 const defaultExport =
   /^([ \t]*export[ \t]+)default[ \t]+(?=(?:class|(?:async[ \t]+)?function)(?:[ \t]*\*[ \t]*|[ \t]+)(?!extends\b)[\w$])/gm;
-const anyExport = /^(?:export\b|(?:(?:var|let|const) [\w$]+ = )?(?:module\.exports|exports)\b)/m;
+const anyExport = /^(?:[ \t]*export\s|(?:(?:var|let|const) [\w$]+ = )?(?:module\.exports|exports)\b)/m;
 
 /** `module` is the name that the file gets if it has exports and does not say where they belong. */
 export function prepare(text: string, module: string): string {
   // jsdoc names neither a default export nor, outside a module, its members.
-  const code = text.replace(/^#!.*/, "").replace(docComment, hideTypes).replace(defaultExport, "$1");
+  const code = text
+    .replace(/^#!.*/, "")
+    .replace(docComment, (comment) => hideTypes(comment.replace(bareType, "@type {$1}")))
+    .replace(defaultExport, `$1${DEFAULT_MARK} `);
   if (!anyExport.test(code) || /@(?:module|exports|namespace)\b/.test(code)) return code;
   return `/** @module ${module.replace(/[^\p{L}\p{M}\p{N}$@/.-]/gu, "_")} */;${code}`;
 }
@@ -59,21 +62,4 @@ function disguise(type: string, tag: string): string {
 /** A text of a doclet, with the types in it as they were written. */
 export function revealTypes(text: string): string {
   return text.replace(/AutoapiType_([\da-f]+)_/g, (_, hex: string) => Buffer.from(hex, "hex").toString());
-}
-
-/** What the line of a declaration says and jsdoc does not. */
-export function completed(doclet: Doclet, line: string): Doclet {
-  const { kind, name, meta, augments, tags = [] } = doclet;
-  const result = { ...doclet };
-  const declaration =
-    /^\s*(export\s+default\s+)?.*?\b(?:class|function)[\s*]+([\w$]+)(?:\s+extends\s+([\w$.]+)\s*(?:\{|$))?/;
-  const [, isDefault, declared, base] = declaration.exec(line) ?? [];
-  if (declared === name && (kind === "class" || kind === "function")) {
-    if (isDefault) result.tags = [...tags, { originalTitle: "defaultExport", title: "defaultexport" }];
-    if (base && !augments) result.augments = [base];
-  }
-  if (meta?.code?.type === "ClassProperty" && /^\s*static\s/.test(line) && doclet.memberof) {
-    Object.assign(result, { scope: "static", longname: `${doclet.memberof}.${name}` });
-  }
-  return result;
 }

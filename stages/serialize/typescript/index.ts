@@ -54,7 +54,7 @@ function foldersAbove(folder: string): string[] {
 }
 
 function typedoc(
-  { root, files }: Sources,
+  { root, files, manifests }: Sources,
   tsconfig: string | undefined,
   { tool_args = [] }: SerializeOptions,
 ): Tool {
@@ -62,7 +62,7 @@ function typedoc(
     name: "typedoc",
     install: "install it with `npm install --save-dev typedoc typescript@6`",
     cwd: ".",
-    inputs: tsconfig ? [...files, tsconfig] : files,
+    inputs: [...files, ...manifests, ...(tsconfig ? [tsconfig] : [])],
     args(scratch) {
       const write = (name: string, settings: object) => {
         writeFileSync(join(scratch, name), JSON.stringify(settings));

@@ -1,35 +1,5 @@
-/** Writes the pieces of Markdown that doc comments are turned into. */
-
-export function escapeText(text: string): string {
-  return text.replace(/[\\`*_[\]<>&|~]/g, "\\$&");
-}
-
-function backticks(text: string, least: number): string {
-  const runs = text.match(/`+/g) ?? [];
-  return "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-
-export function codeSpan(code: string): string {
-  const mark = backticks(code, 1);
-  const padding = code.includes("`") ? " " : "";
-  return code && mark + padding + code.replaceAll("\n", " ") + padding + mark;
-}
-
-export function codeBlock(code: string, language: string): string {
-  const mark = backticks(code, 3);
-  return `${mark}${language}\n${code.replace(/^(?:[ \t]*\n)+/, "").trimEnd()}\n${mark}`;
-}
-
-const percent = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-
-/** A link to an object. `label` is Markdown. */
-export function objectLink(label: string, id: string): string {
-  return `[${label}](xref:${encodeURIComponent(id.toWellFormed()).replace(/[()*]/g, percent)})`;
-}
-
-export function webLink(label: string, url: string): string {
-  return `[${label}](${url.replace(/[ ()<>\\]/g, percent)})`;
-}
+/** Turns the tags and inline links of doc comments into Markdown. */
+import { codeSpan, escapeText, objectLink, webLink } from "../markdown.ts";
 
 export function isUrl(text: string): boolean {
   return /^(?:https?|ftp):\/\/\S+$|^mailto:\S+$/i.test(text);

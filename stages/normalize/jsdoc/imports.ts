@@ -1,0 +1,58 @@
+/** Follows `import("./a.js").B` and `@import` tags to what they name. */
+import { posix } from "node:path";
+import { detailsOf } from "./mentions.ts";
+import type { Node } from "./tree.ts";
+
+/** A file as an import names it, and one of its exports: `default`, a name, or `*` for the whole module. */
+interface Import {
+  from: string;
+  member: string;
+}
+
+export class Imports {
+  readonly #byFile = new Map<string, Node>();
+  readonly #byName = new Map<string, Node>();
+  readonly #names = new Map<Node, Map<string, Import>>();
+
+  constructor(modules: Node[]) {
+    for (const module of modules) {
+      this.#byName.set(module.name, module);
+      for (const { file } of module.mentions) this.#byFile.set(stem(file.path), module);
+    }
+  }
+
+  /** The module that a specifier names within another. */
+  module(specifier: string, user: Node): Node | undefined {
+    if (!specifier.startsWith(".")) return this.#byName.get(stem(specifier));
+    const folder = posix.dirname(user.mentions[0]?.file.path ?? "");
+    return this.#byFile.get(stem(posix.join(folder, specifier)));
+  }
+
+  /** What a module imports under a name. */
+  named(name: string, user: Node): Import | undefined {
+    const names = this.#names.get(user) ?? new Map(importsOf(user));
+    this.#names.set(user, names);
+    return names.get(name);
+  }
+}
+
+function stem(path: string): string {
+  return `/${path}`.replace(/(?:\/index)?(?:\.d)?(?:\.[cm]?[jt]sx?)?\/?$/, "").slice(1) || ".";
+}
+
+function* importsOf(module: Node): Iterable<[string, Import]> {
+  for (const { title, text = "" } of module.mentions.flatMap((mention) => detailsOf(mention).tags ?? [])) {
+    const [, clause = "", from] = /^([^"']*)\bfrom\s*["']([^"']+)/.exec(text) ?? [];
+    if (title !== "import" || !from) continue;
+    const [outside = "", inside = ""] = clause.split(/[{}]/);
+    for (const [list, isBraced] of [
+      [outside, false],
+      [inside, true],
+    ] as const) {
+      for (const item of list.split(",")) {
+        const [member = "", alias] = item.trim().split(" as ");
+        if (member) yield [alias ?? member, { from, member: isBraced || alias ? member : "default" }];
+      }
+    }
+  }
+}
