@@ -63,7 +63,9 @@ export async function createRenderer(
     const { language, type, id } = node.object;
     const anyModule = node.object === node.record ? ["base/module"] : [];
     return {
-      names: [...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, "base/base"])],
+      names: [
+        ...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, `${language}/base`, "base/base"]),
+      ],
       context: contextOf(node.record, isOwnPage, views.of(node)),
       subject: `the ${type} ${id}`,
     };

@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { onExit } from "signal-exit";
 import type { Context } from "../../records/context.ts";
 import { createContext } from "../../records/context.ts";
+import { Failure } from "../../records/diagnostics.ts";
 import { digest } from "../../records/digest.ts";
 import { type DumpRecord, readDumps } from "../../records/dumps.ts";
 import type { ToolDump } from "../../records/generated/dump.ts";
@@ -26,6 +27,8 @@ export interface Tool {
   args(scratch: string): string[];
   /** The files or folders in which it leaves its dump. Without this, it prints the dump. */
   outputs?(scratch: string): string[];
+  /** Says whether the dump is whole, and can be used, although the tool failed. It warns of what is missing. */
+  salvage?(failure: Failure, last: unknown, context: Context): boolean;
 }
 
 export function runTool(tool: Tool, source: SerializeOptions, context: Context): AsyncIterable<ToolDump> {
@@ -66,11 +69,15 @@ async function* runAfresh(tool: Tool, source: SerializeOptions, context: Context
   const scratch = mkdtempSync(join(tmpdir(), "autoapi-"));
   const remove = () => rmSync(scratch, { recursive: true, force: true });
   const release = onExit(remove);
+  let last: unknown;
   try {
     for await (const record of dumpOf(tool, source, scratch, context)) {
-      if (record.schema === "dump")
-        yield { schema: "dump", version: 1, format: record.format, origin: tool.name, data: record.data };
+      if (record.schema !== "dump") continue;
+      last = record.data;
+      yield { schema: "dump", version: 1, format: record.format, origin: tool.name, data: record.data };
     }
+  } catch (error) {
+    if (!(error instanceof Failure && tool.salvage?.(error, last, context))) throw error;
   } finally {
     remove();
     release();

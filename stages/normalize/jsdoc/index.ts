@@ -1,4 +1,5 @@
 /** Turns the doclets that `jsdoc -X` prints into api records: one for each module or namespace, and one for globals. */
+import { setFlagsFromString } from "node:v8";
 import type { Context } from "../../../records/context.ts";
 import type { Entry } from "../../../records/entry.ts";
 import type { ApiRecord } from "../../../records/generated/api.ts";
@@ -8,6 +9,8 @@ import { Mentions } from "./mentions.ts";
 import { Outline } from "./outline.ts";
 import { type Node, Tree } from "./tree.ts";
 
+const MANY_DOCLETS = 50_000;
+
 export async function* normalize(
   entries: AsyncIterable<Entry<Doclet>>,
   context: Context,
@@ -15,7 +18,10 @@ export async function* normalize(
   // A doclet can add to any symbol, so nothing can be written before the last one is read.
   const mentions = new Mentions();
   let path: string | undefined;
+  let count = 0;
   for await (const { value, place } of entries) {
+    // V8 lets garbage pile up to four times what is live, which would be most of the memory of a large run.
+    if (++count === MANY_DOCLETS) setFlagsFromString("--heap-growing-percent=20");
     mentions.add(value);
     path ??= place.path;
   }

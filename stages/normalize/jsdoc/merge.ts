@@ -42,8 +42,10 @@ export function merge(node: Node): Merged {
     if (!fields.has(key) && !(Array.isArray(value) && value.length === 0)) fields.set(key, value);
   }
   const details: Details = Object.fromEntries(fields);
-  for (const key of lists)
-    details[key] = [...new Set([...written, ...code].flatMap((one) => listed(one[key])))];
+  for (const key of lists) {
+    const items = written.flatMap((one) => listed(one[key]));
+    if (items.length > 0) details[key] = [...new Set(items)];
+  }
   // A member that is declared here, and only takes its comment from a base, is not inherited.
   details.inherited &&= node.mentions.every((mention) => detailsOf(mention).inherited);
   // jsdoc says of an inherited member that it overrides itself, if its class has several doclets.

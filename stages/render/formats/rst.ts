@@ -9,6 +9,7 @@ import type { Node } from "../site.ts";
 import { oneLine, writtenId } from "../text.ts";
 import { nodeOf, type View } from "../view.ts";
 import type { Format, Setting } from "./format.ts";
+import { jsDirective, jsModule } from "./js-domain.ts";
 
 export function createFormat({ site, links, writer }: Setting): Format {
   // Sphinx ignores case in labels. They are handed out in the site's order, whichever is asked for first.
@@ -84,6 +85,8 @@ export function createFormat({ site, links, writer }: Setting): Format {
           );
         return ancestryLines(ancestry(from, links)).map(line).join("\n");
       },
+      js_directive: (view: View) => jsDirective(nodeOf(view)),
+      js_module: (view: View) => jsModule(nodeOf(view)),
       py_type: (code: string, view: View) => oneLine(annotation(code, nodeOf(view))),
     },
   };

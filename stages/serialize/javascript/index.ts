@@ -67,6 +67,16 @@ function jsdoc(sources: Sources, texts: Map<string, string>, { tool_args = [] }:
       const hasOwnSettings = tool_args.some((argument) => /^(?:-c|--configure)(?:=|$)/.test(argument));
       return ["-X", "-r", ...(hasOwnSettings ? [] : ["-c", settings]), join(scratch, COPIES)];
     },
+    // jsdoc fails over one file or tag, but prints the rest, with the package after all that it has read.
+    salvage({ code, message }, last, { files, warn }) {
+      const isWhole = code === "tool-failed" && (last as Doclet | undefined)?.kind === "package";
+      const complaints = isWhole ? complaintsIn(message) : [];
+      for (const { file, line, text } of complaints) {
+        const path = file && files.show(join(sources.base, file));
+        warn("jsdoc-error", `jsdoc skipped this: ${text}; mend it, or ignore the file`, { path, line });
+      }
+      return complaints.length > 0;
+    },
   };
 }
 
@@ -81,4 +91,20 @@ function withTypesRevealed(doclet: Doclet): Doclet {
   const restore = (key: string, value: unknown) =>
     typeof value !== "string" ? value : key === "path" ? undefined : revealTypes(value);
   return JSON.parse(JSON.stringify(doclet, restore)) as Doclet;
+}
+
+/** The errors that jsdoc printed, each once. */
+function complaintsIn(output: string): { file?: string; line?: number; text: string }[] {
+  return [...new Set(output.match(/^ERROR: .*/gm))].map((complaint) => {
+    const [, path = "", text] =
+      /^ERROR: Unable to parse (.*?\.\w+): (.*)/.exec(complaint.includes("a tag's type") ? "" : complaint) ??
+      /source file (.*?) in line \d+ with (tag .*?)(?:: Expected .*)?$/.exec(complaint) ??
+      [];
+    const line = /in line (\d+)|\((\d+):\d+\)$/.exec(complaint)?.slice(1).find(Boolean);
+    return {
+      file: belowCopies(path),
+      line: line ? Number(line) : undefined,
+      text: text ?? complaint.slice("ERROR: ".length),
+    };
+  });
 }

@@ -1,6 +1,6 @@
 /** Runs `typedoc --json` over TypeScript source, with each file as a module. */
 import { writeFileSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join, parse, sep } from "node:path";
 import type { Context } from "../../../records/context.ts";
 import { Failure } from "../../../records/diagnostics.ts";
 import type { ToolDump } from "../../../records/generated/dump.ts";
@@ -19,6 +19,15 @@ const lenient = {
   strict: true,
   esModuleInterop: true,
 };
+
+/**
+ * A project can give TypeDoc options in package.json and tsconfig.json. Naming a plugin of our own displaces
+ * its plugins, which are code, and this one drops its outputs, which would empty and fill its folders.
+ */
+const guard = `exports.load = (app) =>
+  app.on("bootstrapEnd", () => {
+    for (const name of ["out", "html", "outputs"]) if (app.options.getDeclaration(name)) app.options.reset(name);
+  });`;
 
 export async function* read(
   source: SerializeOptions & { dirs: string[] },
@@ -41,7 +50,9 @@ export async function* read(
     yield* await run(tsconfig);
   } catch (error) {
     // A tsconfig.json often extends a package that is not installed where the documentation is built.
-    const reason = error instanceof Failure && /error TS\d+: (.*)/.exec(error.message)?.[1];
+    const reason =
+      error instanceof Failure &&
+      /(?:error TS\d+:|\[error\](?= Unknown option)) (.*)/.exec(error.message)?.[1];
     if (!tsconfig || !reason) throw error;
     const message = `TypeDoc cannot use this (${reason}), so it ran with default settings; mend it, or install what it needs`;
     yield* await run();
@@ -56,41 +67,45 @@ function foldersAbove(folder: string): string[] {
 function typedoc(
   { root, files, manifests }: Sources,
   tsconfig: string | undefined,
-  { tool_args = [] }: SerializeOptions,
+  { tool = [], tool_args = [] }: SerializeOptions,
 ): Tool {
   return {
     name: "typedoc",
     install: "install it with `npm install --save-dev typedoc typescript@6`",
-    cwd: ".",
+    // TypeDoc reads the package.json of its working folder. Only the user's own arguments need that folder.
+    cwd: tool.length > 1 || tool_args.length > 0 ? "." : parse(root).root,
     inputs: [...files, ...manifests, ...(tsconfig ? [tsconfig] : [])],
     args(scratch) {
-      const write = (name: string, settings: object) => {
-        writeFileSync(join(scratch, name), JSON.stringify(settings));
+      const write = (name: string, text: string) => {
+        writeFileSync(join(scratch, name), text);
         return join(scratch, name);
       };
       const typeRoots = foldersAbove(root).map((folder) => join(folder, "node_modules", "@types"));
-      const project = write("tsconfig.json", {
+      const settings = {
         extends: tsconfig,
         compilerOptions: { ...(tsconfig ? {} : lenient), typeRoots, skipLibCheck: true },
         files,
         include: [],
-        // These outrank what the project's own files say to TypeDoc. Its plugins are code, and are not run.
+        // These outrank what the project's own files say to TypeDoc.
         typedocOptions: {
           entryPoints: files.map(asPattern),
           entryPointStrategy: "resolve",
           basePath: root,
           name: basename(root),
           readme: "none",
-          plugin: [],
+          watch: false,
           exclude: [],
           excludeExternals: true,
-          externalPattern: [],
+          externalPattern: root.split(sep).includes("node_modules") ? [] : ["**/node_modules/**"],
           skipErrorChecking: true,
           treatWarningsAsErrors: false,
         },
-      });
+      };
+      const project = write("tsconfig.json", JSON.stringify(settings));
       const hasOwnOptions = tool_args.includes("--options");
-      const options = hasOwnOptions ? [] : ["--options", write("typedoc.json", {})];
+      const options = hasOwnOptions
+        ? []
+        : ["--options", write("typedoc.json", "{}"), "--plugin", write("guard.cjs", guard)];
       return [...options, "--tsconfig", project, "--json", join(scratch, "dump.json"), "--logLevel", "Error"];
     },
     outputs: (scratch) => [join(scratch, "dump.json")],

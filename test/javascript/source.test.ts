@@ -1,0 +1,107 @@
+/** The real jsdoc on a package that was not written for it. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { autoapi, folder } from "../support/command.ts";
+import { outline } from "./outline.ts";
+
+const project = folder({
+  "package.json": '{ "name": "kit" }',
+  "src/index.js":
+    "#!/usr/bin/env node\n/** Starts. */\nexport const start = async (port = 80, { host }, ...rest) => {};",
+  "src/base.js": "/** The base. */\nclass Base {}\nexport default Base;",
+  "src/other/base.js": "/** Another base. */\nexport class Base {}",
+  "src/_widget.mjs": `import Parent from "./base.js";
+/**
+ * A widget.
+ * @template T
+ */
+export default class Widget extends Parent {
+  /** How many there are. */
+  static count = 0;
+  /**
+   * Draws.
+   * @param {(size: number) => void} done - Called at the end.
+   * @param {import("./other/base.js").Base} [base] What to draw on.
+   * @param {{ x: number,
+   *   y: T }} [at] Where.
+   * @returns {[number, number]} The size.
+   */
+  draw(done, base, at) {}
+  *[Symbol.iterator]() {}
+  _secret() {}
+}
+/** @typedef {keyof Widget} Key */
+function helper() {}`,
+  "src/old.cjs": Buffer.from(
+    `\ufeff/** Dependencies. */\r\nvar fs = require("fs");\r\n/** Une vue à moi. */\r\nfunction View(name) { with (fs) {} }\r\n/** Renders. */\r\nView.prototype.render = function () {};\r\nmodule.exports = View;`,
+    "utf16le",
+  ),
+  "src/broken.js": "\nfunction ( {",
+  "src/index.test.js": "/** A test. */\nexport function tested() {}",
+  "src/migrations/one.js": "/** A step. */\nexport function up() {}",
+  "dist/bundle.js": "/** Built. */\nexport function built() {}",
+});
+const { get, modules, ids, warnings } = outline(project);
+
+test("a file with exports is a module, named as it is imported; tests, builds and ignored files are not read", () => {
+  assert.deepEqual(
+    modules.map(({ id }) => id),
+    ["kit", "kit/_widget", "kit/base", "kit/old", "kit/other/base"],
+  );
+});
+
+test("a file that does not parse is a warning, and the rest is documented", () => {
+  assert.match(warnings, /^\S*src[\\/]broken\.js:2:1: warning: .*Unexpected token.*\[jsdoc-error\]\n$/);
+});
+
+test("TypeScript's types are kept as they are written, and lines keep their numbers", () => {
+  assert.deepEqual(
+    get("kit/_widget.Widget.draw").parameters?.map(({ annotation }) => annotation),
+    ["(size: number) => void", "Base", "{ x: number, y: T }"],
+  );
+  assert.deepEqual(get("kit/_widget.Widget.draw").returns, [
+    { annotation: "[number, number]", description: "The size." },
+  ]);
+  assert.equal(get("kit/_widget.Widget.draw").source?.line, 17);
+  assert.equal(get("kit/_widget.Key").value, "keyof Widget");
+});
+
+test("imports decide what a name stands for", () => {
+  assert.equal(get("kit/_widget.Widget").signature, "class Widget<T> extends Parent");
+  assert.deepEqual(get("kit/_widget.Widget").references, [{ name: "Parent", target: "kit/base.Base" }]);
+  assert.deepEqual(get("kit/_widget.Widget.draw").references, [
+    { name: "Base", target: "kit/other/base.Base" },
+  ]);
+});
+
+test("a default export keeps its name, however it is exported", () => {
+  for (const id of ["kit/_widget.Widget", "kit/base.Base", "kit/old.View"])
+    assert.deepEqual(get(id).properties, ["default"]);
+});
+
+test("what has no tags is read from the code", () => {
+  assert.equal(get("kit.start").signature, "async function start(port = 80, { host }, ...rest)");
+  assert.equal(get("kit/_widget.Widget.count").signature, "static count");
+  assert.equal(get("kit/_widget.Widget.[Symbol.iterator]").signature, "*[Symbol.iterator]()");
+  assert.deepEqual(
+    ids.filter((id) => /helper|_secret|\.fs$/.test(id)),
+    [],
+  );
+});
+
+test("a sloppy script in UTF-16 is read, and a function with a prototype is a class", () => {
+  assert.deepEqual([get("kit/old.View").type, get("kit/old.View").docstring], ["class", "Une vue à moi."]);
+  assert.equal(get("kit/old.View.render").type, "method");
+});
+
+test("a missing jsdoc says how to install it", () => {
+  const { status, stderr } = autoapi(["serialize", project, "--tool", "no-such-jsdoc"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /npm install --save-dev jsdoc.*\[missing-tool\]/);
+});
+
+test("a jsdoc that fails without a dump shows its own error", () => {
+  const { status, stderr } = autoapi(["serialize", project, "--tool-args=--no-such-flag"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /Unknown command-line option "no-such-flag"/);
+});
