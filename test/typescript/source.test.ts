@@ -93,7 +93,10 @@ test("things that share a name have ids of their own", () => {
 
 test("a class shows what it has from a base with no page, and no members of the standard library", () => {
   assert.equal(get("shapes.Shape.shared").inherited_from, undefined);
-  assert.deepEqual(get("shapes.Oops").children?.map(({ name, inherited_from }) => [name, inherited_from]), [["constructor", "Error"]]);
+  assert.deepEqual(
+    get("shapes.Oops").children?.map(({ name, inherited_from }) => [name, inherited_from]),
+    [["constructor", "Error"]],
+  );
 });
 
 test("comments within types are kept", () => {

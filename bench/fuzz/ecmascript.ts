@@ -1,0 +1,77 @@
+/** Fuzzes what reads JavaScript for jsdoc, and the adapter that reads its doclets. */
+import { readFileSync } from "node:fs";
+import { validate } from "#build/validators/api.js";
+import { createContext } from "../../records/context.ts";
+import type { Doclet } from "../../records/generated/jsdoc.ts";
+import { mismatch } from "../../records/mismatch.ts";
+import { normalize } from "../../stages/normalize/jsdoc/index.ts";
+import { completed } from "../../stages/serialize/javascript/complete.ts";
+import { prepare } from "../../stages/serialize/javascript/prepare.ts";
+import { fuzz } from "./driver.ts";
+
+const context = createContext(".", () => {});
+
+/** The text in every place where a doclet has something that is parsed. */
+function docletsOf(text: string): Doclet[] {
+  const value = { name: text, type: { names: [text] }, description: text };
+  const meta = { path: text, filename: "a.js", code: { name: text, paramnames: [text] } };
+  const fields = { comment: text, description: text, examples: text, see: text, augments: text, meta };
+  return [
+    { kind: "module", longname: "module:m", meta, tags: [{ title: "import", text }] },
+    { kind: "class", longname: "module:m.A", name: "A", memberof: "module:m", params: [value], ...fields },
+    { kind: "function", longname: `${text}#f`, name: "f", memberof: text, returns: [value], ...fields },
+    { kind: "typedef", longname: text, name: text, properties: [value], inherited: true, inherits: text },
+  ];
+}
+
+await fuzz({
+  name: "ecmascript",
+  samples: [
+    ...["queue.js", "backoff.cjs"].flatMap((file) =>
+      readFileSync(`fixtures/javascript/lib/${file}`, "utf8").split("\n\n"),
+    ),
+    'import("./a.js").B<module:m~A>|{a: 1}',
+    "module:m.A#event:b(2)",
+    'A, { b as c } from "./m.js"',
+  ],
+  tokens: [
+    ..."{}[]()<>|.#~,:=*`\"'\\/ \n",
+    ...[
+      "/**",
+      "*/",
+      "@param {",
+      "@type ",
+      "@template ",
+      "{@link ",
+      "import ",
+      "import(",
+      " from ",
+      "```\n",
+      "- ",
+    ],
+    ...[
+      "export default ",
+      "class ",
+      "extends ",
+      "module:",
+      "<caption>",
+      "...",
+      "=>",
+      "Symbol.a",
+      "const a = ",
+    ],
+  ],
+  async run(text) {
+    const copy = prepare(text, "m");
+    if (copy.split("\n").length !== text.split("\n").length) throw new Error("the lines have moved");
+    for (const kind of ["module", "class", "function"])
+      completed({ longname: "a", kind }, copy, [0, copy.length]);
+    async function* entries() {
+      for (const value of docletsOf(text)) yield { value, place: {} };
+    }
+    for await (const record of normalize(entries(), context)) {
+      const fault = mismatch(validate, record);
+      if (fault) throw new Error(fault.text);
+    }
+  },
+});
