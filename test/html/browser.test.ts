@@ -91,6 +91,14 @@ test("the page's contents mark the entry that is being read", inBrowser, async (
   );
 });
 
+test("the contents mark the last entry, though the page cannot scroll as far", inBrowser, async () => {
+  const { page } = await open(urlOf("tidewater/index.html"));
+  const last = page.locator(".contents > ul > li > a").last();
+  await last.click();
+  await page.locator(".contents > ul > li:last-child > a[aria-current]").waitFor();
+  assert.equal(await page.locator(".contents [aria-current]").count(), 1);
+});
+
 test("on a phone without JavaScript, the navigation opens and leads to a page", inBrowser, async () => {
   const { page } = await open(urlOf("index.html"), { ...phone, javaScriptEnabled: false });
   const link = page.getByRole("navigation", { name: "Reference" }).getByRole("link", { name: "stash" });

@@ -60,8 +60,10 @@ export function diagram(top: Ancestor, link: Linker): string {
     return safe ? `<a href="${escaped(safe)}">${shape}</a>` : `<g>${shape}</g>`;
   });
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  // A wide diagram shrinks while it can still be read, and then scrolls.
+  const least = `style="min-width: ${Math.round(width * 0.75)}px"`;
   const name = escaped(`Ancestors of ${boxes[0]?.label}`);
-  return `<svg ${size} role="group" aria-label="${name}"><path d="${edges.join("")}"/>${shapes.join("")}</svg>`;
+  return `<svg ${size} ${least} role="group" aria-label="${name}"><path d="${edges.join("")}"/>${shapes.join("")}</svg>`;
 }
 
 /** One box for each type, however many ways lead to it. */

@@ -33,7 +33,10 @@ export function followContents() {
       if (places[middle].entry.getBoundingClientRect().top < 110) low = middle + 1;
       else high = middle;
     }
-    const link = places[low - 1]?.link;
+    // The last entries can never reach that line, so at the foot of the page the one that was asked for counts.
+    const isAtFoot = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    const asked = isAtFoot ? places.slice(low).find(({ entry }) => entry.matches(":target")) : undefined;
+    const link = (asked ?? places[low - 1])?.link;
     if (link === current) return;
     current?.removeAttribute("aria-current");
     current = link;
@@ -42,6 +45,7 @@ export function followContents() {
   }
 
   addEventListener("scroll", update, { passive: true });
+  addEventListener("hashchange", update);
   panel.addEventListener("toggle", () => current && reveal(current, panel));
   panel.addEventListener("click", (event) => {
     if (event.target.closest("a") && panel.matches(":popover-open")) panel.hidePopover();
