@@ -91,6 +91,10 @@ test("a module whose definitions moved to their public names points to them", ()
   );
 });
 
+test("a module with no docstring is summarised by a few of its names", () => {
+  assert.match(textOf(site.pages["boats/index.html"]), /kindsSail, Ketch, Motor, …/);
+});
+
 test("no link is dead when every object has a page", () => {
   assert.deepEqual(checkSite(site.out).faults, []);
   const { pages, faults } = checkSite(siteOf(boats, "--own-page-level", "attribute").out);

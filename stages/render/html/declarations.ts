@@ -72,7 +72,10 @@ export function declarationsOf(node: Node, links: Links, link: Linker, self: str
     );
   }
 
-  const name = /^[\p{L}\p{N}_$#]+/u.exec(lastPart(object.name.replace(/[(<[].*/s, "")))?.[0] ?? "";
+  // JavaScript's `constructor` is written `new Class(…)`.
+  const declared =
+    object.name === "constructor" && object.type === "constructor" ? (node.parent ?? node) : node;
+  const name = /^[\p{L}\p{N}_$#]+/u.exec(lastPart(declared.object.name.replace(/[(<[].*/s, "")))?.[0] ?? "";
   return written.map((signature) => {
     let isNamed = name === "";
     const plain = (text: string) => {

@@ -14,7 +14,7 @@ import { type Linker, linkedParts } from "./declarations.ts";
 import { diagram } from "./diagram.ts";
 import { breakable, escaped, fullName, isModule, kindOf, shortName } from "./names.ts";
 import { createNavigation, trailOf } from "./navigation.ts";
-import { inheritedMembers, movedMembers } from "./related.ts";
+import { inheritedMembers, movedMembers, sampleOf } from "./related.ts";
 import type { UserFiles } from "./user-files.ts";
 
 /** A list of related names is cut here, so that no page grows with the project. */
@@ -82,7 +82,12 @@ export function htmlHelpers(
     modules_title: (view: View & { modules_title?: string }) =>
       view.language === "python" ? "Submodules" : escaped(view.modules_title ?? ""),
     is_deprecated: (view: View) => view.deprecated !== undefined,
-    any_summary: (views: View[]) => views.some((view) => writer.plainSummary(view) !== ""),
+    any_summary: (views: View[]) =>
+      views.some((view) => writer.plainSummary(view) || sampleNames(nodeOf(view))),
+    sample(view: View) {
+      const names = sampleNames(nodeOf(view));
+      return names && `<span class="sample">${escaped(names)}</span>`;
+    },
     types(list: string[], view: View, options: HelperOptions) {
       const node = nodeOf(view);
       const types = list.map((type) => linkedParts(splitCode(type, node, links), linker(node, options)));
@@ -102,6 +107,10 @@ export function htmlHelpers(
     diagram: (view: View, options: HelperOptions) =>
       diagram(ancestry(nodeOf(view), links), linker(nodeOf(view), options)),
   };
+}
+
+function sampleNames(node: Node): string {
+  return isModule(node) ? sampleOf(node).join(", ") : "";
 }
 
 function hasHeading({ parent, object }: Node): boolean {

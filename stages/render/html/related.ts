@@ -1,7 +1,8 @@
-/** The members that an object has, but that are described in another place. */
+/** The members that a page names, and leaves to other pages to describe. */
 import { ancestry } from "../ancestry.ts";
 import type { Links } from "../links.ts";
 import type { Node } from "../site.ts";
+import { shortName } from "./names.ts";
 
 export interface Inheritance {
   base: Node;
@@ -9,6 +10,19 @@ export interface Inheritance {
 }
 
 const MOST_BASES = 30;
+const SAMPLE = 3;
+
+/** A few names that say what a module is about, for one whose author has not. Its largest classes say it best. */
+export function sampleOf(module: Node): string[] {
+  const members = module.children.filter(
+    ({ object }) => !object.is_private_member && !object.is_special_member,
+  );
+  const types = members
+    .filter((member) => member.children.length > 0)
+    .sort((a, b) => b.children.length - a.children.length);
+  const names = [...new Set([...types, ...module.submodules, ...members])];
+  return [...names.slice(0, SAMPLE).map(shortName), ...(names.length > SAMPLE ? ["…"] : [])];
+}
 
 /** What a module defines and is shown under another name, as happens with `reexports: move`. */
 export function movedMembers(module: Node, links: Links): Node[] {
