@@ -57,7 +57,7 @@ def comparable(ours: Entry) -> Entry:
             entry[key] = [comparable(item) for item in value]
         elif key == "source":
             entry.update((k, v) for k, v in value.items() if k != "path")
-        elif key not in ("schema", "version", "language", "markup", "is_stub", "docstring_line"):
+        elif key not in ("schema", "version", "language", "markup", "is_stub", "docstring_line", "imports"):
             entry[key] = value
     return entry
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { children, first, rows } from "./reading.ts";
+import { children, first, record, rows } from "./reading.ts";
 
 /** Each binding as its name and its conditions. */
 function conditions(source: string): string[] {
@@ -19,6 +19,11 @@ test("imports bind the names that Python binds", () => {
     ["*", "pkg.sub", "*", undefined],
     ["z", "...up", "z", undefined],
   ]);
+});
+
+test("a module lists what it imports, in order and once each", () => {
+  const source = "import a.b, c as d\nfrom .m import x, y\nif p: import c, e\nfrom ...up import z";
+  assert.deepEqual(record(source).imports, ["a.b", "c", "pkg.sub.m", "e"]);
 });
 
 test("each target gets its share of a display, and none of anything else", () => {

@@ -24,5 +24,15 @@ export function normalizeModule(dump: PythonDump): ApiRecord {
   };
   if (dump.is_stub) record.is_stub = true;
   addChildren(record, dump, dump);
+  const imports = importedModules(record);
+  if (imports.length > 0) record.imports = imports;
   return record;
+}
+
+/** The absolute names of the modules that the top level imports, in order and once each. */
+function importedModules({ children = [] }: ApiRecord): string[] {
+  const modules = new Set<string>();
+  for (const { target, loads } of children)
+    if (target && !target.startsWith(".")) modules.add(loads ?? target);
+  return [...modules];
 }
