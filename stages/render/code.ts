@@ -14,8 +14,12 @@ const TOKEN = `${QUOTED.source}|${COMMENT.source}|\\d\\w*|(?<name>${NAME.source}
 const TOKENS = new RegExp(TOKEN, "gu");
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`, "u");
 
+/** Longer code is left as it is: a string of millions of characters would overflow a regular expression's stack. */
+export const LONGEST_CODE = 200_000;
+
 /** In a type, any name may be an id. In a whole declaration, where parameters stand too, only `references` count. */
 export function splitCode(code: string, from: Node, links: Links, isDeclaration = false): CodePart[] {
+  if (code.length > LONGEST_CODE) return [{ text: code }];
   const isPython = from.object.language === "python";
   const find = (name: string): Target | undefined => {
     const referenced = isPython ? undefined : links.referenced(name, from);

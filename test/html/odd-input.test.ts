@@ -90,6 +90,16 @@ test("the site is the same whatever the order of the records", () => {
   assert.deepEqual(siteOfRecords(distinct.toReversed()).pages, siteOfRecords(distinct).pages);
 });
 
+test("a string of millions of characters in a default, a type or a declaration is written whole", () => {
+  const huge = `"${"x".repeat(12_000_000)}"`;
+  const children = [
+    { type: "function", name: "f", parameters: [{ name: "a", default: huge, annotation: huge }] },
+    { type: "constant", name: "c", signature: `const c = ${huge}` },
+  ];
+  const page = siteOfRecords([{ name: "m", children }]).pages["zig/m/index.html"] ?? "";
+  assert.equal(page.split(`&quot;${huge.slice(1, -1)}&quot;`).length, 4);
+});
+
 test("search shows an odd name as text", inBrowser, async () => {
   const { page, faults } = await open(pathToFileURL(join(site.out, "index.html")).href);
   await page.keyboard.press("/");

@@ -1,6 +1,6 @@
 /** Signatures and types as coloured, linked markup. */
 import type { Decorator } from "../../../records/generated/declaration.ts";
-import { type CodePart, splitCode } from "../code.ts";
+import { type CodePart, LONGEST_CODE, splitCode } from "../code.ts";
 import type { Link } from "../document/index.ts";
 import { htmlWriter } from "../document/write/html.ts";
 import { type Links, lastPart, type Target } from "../links.ts";
@@ -29,6 +29,7 @@ const WORD = new RegExp(`${STRING}|${COMMENT}|[\\p{L}\\p{N}_$#]+`, "gu");
 function colourer(comments: string): (code: string) => string {
   const tokens = new RegExp(`(${STRING})|(${comments})|${BARE}`, "g");
   return (code) => {
+    if (code.length > LONGEST_CODE) return escaped(code);
     let html = "";
     let done = 0;
     for (let match = tokens.exec(code); match; match = tokens.exec(code)) {
@@ -77,6 +78,7 @@ export function declarationsOf(node: Node, links: Links, link: Linker, self: str
     object.name === "constructor" && object.type === "constructor" ? (node.parent ?? node) : node;
   const name = /^[\p{L}\p{N}_$#]+/u.exec(lastPart(declared.object.name.replace(/[(<[].*/s, "")))?.[0] ?? "";
   return written.map((signature) => {
+    if (signature.length > LONGEST_CODE) return escaped(signature);
     let isNamed = name === "";
     const plain = (text: string) => {
       const at = isNamed ? -1 : positionOf(name, text);
