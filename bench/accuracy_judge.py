@@ -138,11 +138,18 @@ def refutation(name: str, kind: str, modules: dict[str, ModuleType]) -> str | No
             return None if is_unseen else "does not exist at run time"
         if inspect.isclass(holder) and part not in vars(holder):
             return "is inherited"
-        origin = value.__name__ if type(value) is ModuleType else getattr(value, "__module__", None) if callable(value) else None
+        origin = home_of(value)
         if inspect.ismodule(holder) and origin and origin not in modules:
             return "is imported from another project"
         holder = value
     return None
+
+
+def home_of(value: object) -> str | None:
+    """The module that a module, a class or a function comes from."""
+    if type(value) is ModuleType:
+        return value.__name__
+    return getattr(value, "__module__", None) if callable(value) else None
 
 
 def is_submodule(package: ModuleType, name: str) -> bool:

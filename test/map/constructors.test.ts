@@ -1,4 +1,4 @@
-/** Generated constructors. The parameter names and their order are those that `inspect.signature` gives. */
+/** Generated constructors. Where `inspect.signature` gives one, the names and their order are its own. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { python } from "./support.ts";
@@ -82,6 +82,7 @@ for (const [behaviour, source, expected] of [
     "FIELDS = ('a',) + ('def', 'a')\nC = collections.namedtuple('C', FIELDS, rename=True)",
     "(a, _1, _2)",
   ],
+  ["a named tuple that extends another's fields", "B = collections.namedtuple('B', 'a b')\nC = collections.namedtuple('C', [*B._fields, 'c'])", "(a, b, c)"],
   [
     "TypedDict",
     "class A(t.TypedDict, total=False):\n a: int\nclass C(A):\n b: str\n c: t.NotRequired[int]",

@@ -2,9 +2,18 @@
 import type { Condition } from "../../../records/generated/api.ts";
 import { isOverload } from "./callables.ts";
 import { runs, type View } from "./conditions.ts";
+import { standardModules } from "./generated/standard-library.ts";
 import { memoized } from "./memo.ts";
 import { follow } from "./resolver.ts";
-import { type Binding, createBinding, isBinding, lastBefore, type Point } from "./scope.ts";
+import {
+  type Binding,
+  createBinding,
+  firstPart,
+  isBinding,
+  lastBefore,
+  type Point,
+  type Target,
+} from "./scope.ts";
 import { originOf } from "./stars.ts";
 
 const none: readonly Binding[] = [];
@@ -62,16 +71,23 @@ function replaces(later: Binding, earlier: Binding): boolean {
   if (later.kind === "deletion") return false;
   if (isDeclaration(earlier) || isOverload(earlier)) return true;
   if (later.node.decorators?.some(({ name }) => name.startsWith(`${later.name}.`))) return true;
-  return worth(later) > worth(earlier);
+  const [next, current] = [follow(later), follow(earlier)];
+  // Of two libraries that do the same job, the standard one is sure to be there.
+  if (next?.kind === "external" && current?.kind === "external")
+    return isStandard(next) && !isStandard(current);
+  return worth(next) > worth(current);
 }
 
 function isSameBranch(a: Condition, b: Condition | undefined): boolean {
   return a.line === b?.line && a.branch === b.branch && a.test === b.test;
 }
 
+function isStandard({ id }: Target): boolean {
+  return standardModules.has(firstPart(id));
+}
+
 /** How much a reader learns from a binding. */
-function worth(binding: Binding): number {
-  const target = follow(binding);
+function worth(target: Target | undefined): number {
   if (!target) return 0;
   if (!isBinding(target)) return 2;
   if (target.kind === "data") return target.node.value === "None" ? 1 : 2;

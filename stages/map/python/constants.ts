@@ -4,8 +4,10 @@ import { rivalsAt } from "./bindings.ts";
 import type { Certainty, View } from "./conditions.ts";
 import { type Call, type Expression, parseExpression } from "./expression.ts";
 import { memoized } from "./memo.ts";
-import { resolve, wellKnown } from "./resolver.ts";
-import { type Binding, isBinding, outermost, type Point } from "./scope.ts";
+import { classOf } from "./classes.ts";
+import { constructorOf } from "./constructors.ts";
+import { resolve, resolveFully, wellKnown } from "./resolver.ts";
+import { type Binding, isBinding, outermost, type Point, parentId } from "./scope.ts";
 
 /** `null` is Python's None, and `undefined` a value that only running the code would tell. */
 export type Constant = string | number | boolean | null | undefined | Constant[];
@@ -32,9 +34,7 @@ export function evaluate(expression: Expression, at: Point, view: View = "runtim
     case "tuple":
     case "list":
     case "set":
-      return expression.items.some((item) => item.kind === "opaque" || item.text.startsWith("*"))
-        ? undefined
-        : expression.items.map(inner);
+      return concatenate(expression.items.map((item) => (item.kind === "unary" && item.operator === "*" ? inner(item.of) : [inner(item)])));
     case "unary":
       return expression.operator === "not" ? not(truthOf(inner(expression.of))) : undefined;
     case "chain":
@@ -48,6 +48,12 @@ export function evaluate(expression: Expression, at: Point, view: View = "runtim
   }
 }
 
+/** The length is bounded, since a sum of sums can double with each line. */
+function concatenate(parts: Constant[]): Constant {
+  if (!parts.every((part) => Array.isArray(part))) return undefined;
+  return parts.reduce((length, part) => length + part.length, 0) <= 10_000 ? parts.flat() : undefined;
+}
+
 function not(certainty: Certainty): Certainty {
   return certainty === undefined ? undefined : !certainty;
 }
@@ -57,6 +63,10 @@ function named(name: string, at: Point, view: View): Constant {
   // Type checkers go by this name, so modules define it themselves to save an import.
   if (/(^|\.)(TYPE_CHECKING|MYPY)$/.test(name)) return view === "typing";
   if (name === "__name__") return at.scope.module.id === "__main__" ? "" : at.scope.module.id;
+  if (name.endsWith("._fields")) {
+    const namedTuple = classOf(resolveFully(at, parentId(name)));
+    return namedTuple && constructorOf(namedTuple)?.parameters?.map((field) => field.name);
+  }
   const target = resolve(at, name);
   if (target?.kind === "external")
     return ofInterpreter(wellKnown(target), at.scope.module.program.settings, view);
@@ -129,10 +139,7 @@ function subscript(of: Constant, index: Expression | undefined): Constant {
 function chain(values: Constant[], operators: string[]): Constant {
   if (operators[0] === "or") return not(all(values.map((value) => not(truthOf(value)))));
   if (operators[0] === "and") return all(values.map(truthOf));
-  if (operators.every((operator) => operator === "+") && values.every(Array.isArray)) {
-    // A sum of sums can double with each line.
-    return values.reduce((length, value) => length + value.length, 0) <= 10_000 ? values.flat() : undefined;
-  }
+  if (operators.every((operator) => operator === "+")) return concatenate(values);
   return all(operators.map((operator, place) => holds(values[place], operator, values[place + 1])));
 }
 

@@ -77,7 +77,11 @@ function addDocstring(object: MapperObject, of: Class): void {
   }
 }
 
-const isProperty = (member: Binding) => callableOf(member)?.traits.includes("property") === true;
+/** A cached property has no setter, and gives way to what is assigned. */
+function interceptsAssignment(member: Binding): boolean {
+  const traits = callableOf(member)?.traits ?? [];
+  return traits.includes("property") && !traits.includes("cached");
+}
 
 /** The members that the class itself defines, in source order. */
 const membersOf = memoized((of: Class): MapperObject[] => {
@@ -87,12 +91,12 @@ const membersOf = memoized((of: Class): MapperObject[] => {
     for (const { name } of scope.statements) {
       if (seen.has(name)) continue;
       seen.add(name);
-      const real = ownMember(of, name);
-      const member = real ?? bindingAt(scope.end, name, "typing");
+      // Like a bare annotation, a member under `TYPE_CHECKING` declares what instances get in some other way.
+      const member = ownMember(of, name) ?? bindingAt(scope.end, name, "typing");
       const object = member && isMember(member, of) ? describe(member) : undefined;
-      if (!object) continue;
-      // The class shows its constructor. Nothing that only a type checker sees is shown.
-      const isHidden = !real || name === "__init__" || name === "__new__" || isRegistration(real);
+      if (!member || !object) continue;
+      // The class itself shows its constructor.
+      const isHidden = name === "__init__" || name === "__new__" || isRegistration(member);
       members.push(isHidden ? { ...object, display: false } : object);
     }
   }
@@ -103,7 +107,7 @@ function isMember(member: Binding, of: Class): boolean {
   const { kind, name, node } = member;
   if (kind === "import") return false;
   // Assigning to an inherited property calls its setter, and makes no attribute.
-  if (kind === "instance") return findInherited(of, name, isProperty) === undefined;
+  if (kind === "instance") return findInherited(of, name, interceptsAssignment) === undefined;
   if (!node.annotation || node.value !== undefined || recipeOf(of)?.style !== "dataclass") return true;
   return !["dataclasses.KW_ONLY", "dataclasses.InitVar"].includes(
     splitAnnotation(node.annotation, member).head,

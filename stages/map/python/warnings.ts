@@ -27,14 +27,13 @@ export function reportProblems(program: Program, context: Context): void {
     }
     const list = finalBinding(module, "__all__");
     if (!list || isDynamic(module)) continue;
-    for (const name of allOf(module)?.names ?? []) {
-      if (finalBinding(module, name) || memberOf(module, name)) continue;
-      context.warn(
-        "unresolved-import",
-        `__all__ lists ${name}, which ${module.id} does not define; ${remedy}`,
-        placeOf(list),
-      );
-    }
+    const names = [...(allOf(module)?.names ?? [])];
+    const absent = names.filter((name) => !finalBinding(module, name) && !memberOf(module, name));
+    if (absent.length === 0) continue;
+    const listed =
+      absent.slice(0, 5).join(", ") + (absent.length > 5 ? ` and ${absent.length - 5} more` : "");
+    const message = `__all__ lists ${listed}, which ${module.id} does not define; ${remedy}`;
+    context.warn("unresolved-import", message, placeOf(list));
   }
 }
 
