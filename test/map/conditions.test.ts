@@ -96,10 +96,11 @@ test("a fallback counts only where the import may fail", async () => {
       except ImportError:
           numpy = None
       else:
-          def to_array(): ...`,
+          def to_array() -> numpy.ndarray: ...`,
     "p/present.py": "def here(real): ...",
   });
-  assert.deepEqual(members("p"), ["here", "fast", "loads", "to_array"]);
+  assert.deepEqual(members("p"), ["here", "fast", "loads", "numpy", "to_array"]);
+  assert.equal(signature("p.to_array"), "() -> numpy.ndarray");
   assert.deepEqual(
     ["here", "fast", "loads"].map((name) => signature(`p.${name}`)),
     ["(real)", "(real)", "(text)"],

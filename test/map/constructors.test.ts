@@ -82,7 +82,11 @@ for (const [behaviour, source, expected] of [
     "FIELDS = ('a',) + ('def', 'a')\nC = collections.namedtuple('C', FIELDS, rename=True)",
     "(a, _1, _2)",
   ],
-  ["a named tuple that extends another's fields", "B = collections.namedtuple('B', 'a b')\nC = collections.namedtuple('C', [*B._fields, 'c'])", "(a, b, c)"],
+  [
+    "a named tuple that extends another's fields",
+    "B = collections.namedtuple('B', 'a b')\nC = collections.namedtuple('C', [*B._fields, 'c'])",
+    "(a, b, c)",
+  ],
   [
     "TypedDict",
     "class A(t.TypedDict, total=False):\n a: int\nclass C(A):\n b: str\n c: t.NotRequired[int]",

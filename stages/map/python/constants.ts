@@ -1,11 +1,11 @@
 /** Evaluates the expressions that are constant for one Python version and platform. */
 import type { MapOptions } from "../../../records/settings.ts";
 import { rivalsAt } from "./bindings.ts";
+import { classOf } from "./classes.ts";
 import type { Certainty, View } from "./conditions.ts";
+import { constructorOf } from "./constructors.ts";
 import { type Call, type Expression, parseExpression } from "./expression.ts";
 import { memoized } from "./memo.ts";
-import { classOf } from "./classes.ts";
-import { constructorOf } from "./constructors.ts";
 import { resolve, resolveFully, wellKnown } from "./resolver.ts";
 import { type Binding, isBinding, outermost, type Point, parentId } from "./scope.ts";
 
@@ -34,7 +34,11 @@ export function evaluate(expression: Expression, at: Point, view: View = "runtim
     case "tuple":
     case "list":
     case "set":
-      return concatenate(expression.items.map((item) => (item.kind === "unary" && item.operator === "*" ? inner(item.of) : [inner(item)])));
+      return concatenate(
+        expression.items.map((item) =>
+          item.kind === "unary" && item.operator === "*" ? inner(item.of) : [inner(item)],
+        ),
+      );
     case "unary":
       return expression.operator === "not" ? not(truthOf(inner(expression.of))) : undefined;
     case "chain":

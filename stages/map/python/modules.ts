@@ -3,7 +3,7 @@ import type { ApiRecord } from "../../../records/generated/api.ts";
 import type { Reference } from "../../../records/generated/declaration.ts";
 import type { MapperObject, ObjectsRecord } from "../../../records/generated/objects.ts";
 import { copyTo } from "../copy.ts";
-import { bindingAt } from "./bindings.ts";
+import { bindingAt, rivalsAt } from "./bindings.ts";
 import { counterpart } from "./classes.ts";
 import { describe, withOwnName } from "./describe.ts";
 import { isRegistration } from "./describe-class.ts";
@@ -93,7 +93,8 @@ export function isReexport(binding: Binding): boolean {
 function memberNamed(module: Module, name: string): MapperObject | undefined {
   // A name in `__all__` that only a type checker sees being bound is one that `__getattr__` supplies.
   const isPromised = allOf(module)?.names.has(name) === true;
-  const real = finalBinding(module, name);
+  const bound = finalBinding(module, name);
+  const real = (bound && standInFor(bound)) ?? bound;
   const binding = real ?? typingBinding(module, name);
   if (!binding || name === "__all__") return undefined;
   if (binding.kind === "import") return real || isPromised ? importedMember(binding) : undefined;
@@ -102,6 +103,14 @@ function memberNamed(module: Module, name: string): MapperObject | undefined {
   const isStubHelper = binding.scope !== module.scopes[0] && object?.is_private_member;
   const isShown = isPromised || (real && isListed(module, name) && !isStubHelper && !isRegistration(binding));
   return object && !isShown ? { ...object, display: false } : object;
+}
+
+/** The `numpy = None` that replaces an optional import. The name is there either way, and only this has an entry. */
+function standInFor(binding: Binding): Binding | undefined {
+  const isGuarded =
+    binding.kind === "import" && binding.node.conditions?.some(({ branch }) => branch === "try");
+  if (!isGuarded || follow(binding)?.kind !== "external") return undefined;
+  return rivalsAt(binding.scope.end, binding.name, "runtime").findLast(({ kind }) => kind === "data");
 }
 
 function importedMember(binding: Binding): MapperObject | undefined {
