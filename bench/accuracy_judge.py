@@ -39,7 +39,9 @@ def import_all(packages: tuple[str, ...]) -> dict[str, ModuleType]:
     """Every module that imports here. Some need a database driver or another system."""
     if "django" in packages:
         apps = ["admin", "auth", "contenttypes", "flatpages", "redirects", "sessions", "sites"]
-        importlib.import_module("django.conf").settings.configure(INSTALLED_APPS=[f"django.contrib.{a}" for a in apps])
+        importlib.import_module("django.conf").settings.configure(
+            INSTALLED_APPS=[f"django.contrib.{a}" for a in apps]
+        )
         importlib.import_module("django").setup()
     modules = {}
     for package in packages:
@@ -66,7 +68,7 @@ def parameters_of(value: object, skip: int = 0) -> list[str] | None:
 
 
 def public_objects(name: str, module: ModuleType, packages: tuple[str, ...]) -> Iterator[tuple[str, object]]:
-    """The classes and functions in `__all__`, or else those defined here or, in a package, elsewhere in it."""
+    """The classes and functions in `__all__`, or else those defined here or, for a package, within it."""
     listed = getattr(module, "__all__", None)
     for member in list(vars(module) if listed is None else listed):
         value = getattr(module, member, None)
@@ -86,7 +88,9 @@ def member_entry(value: object) -> Entry | None:
     return Entry("method", parameters_of(value, skip=1)) if inspect.isfunction(value) else None
 
 
-def truth(modules: dict[str, ModuleType], packages: tuple[str, ...]) -> tuple[dict[str, Entry], dict[str, Entry]]:
+def truth(
+    modules: dict[str, ModuleType], packages: tuple[str, ...]
+) -> tuple[dict[str, Entry], dict[str, Entry]]:
     """The public classes and functions, and the public methods and properties of those classes."""
     objects, members = {}, {}
     for name, module in modules.items():
@@ -99,7 +103,9 @@ def truth(modules: dict[str, ModuleType], packages: tuple[str, ...]) -> tuple[di
             # The signature of an enum is its metaclass's, and that of a protocol is a placeholder.
             is_uncallable = hasattr(value, "__members__") or getattr(value, "_is_protocol", False)
             parameters = None if is_uncallable else parameters_of(value)
-            objects[full_name] = Entry("exception" if issubclass(value, BaseException) else "class", parameters)
+            objects[full_name] = Entry(
+                "exception" if issubclass(value, BaseException) else "class", parameters
+            )
             for member, raw in vars(value).items():
                 if not member.startswith("_") and (entry := member_entry(raw)):
                     members[f"{full_name}.{member}"] = entry
@@ -119,7 +125,9 @@ def disagreements(expected: dict[str, Entry], listing: Listing) -> list[str]:
     return [
         f"{name}: Python has {tuple(want)}, documented {[tuple(entry) for entry in listing.get(name, [])]}"
         for name, want in sorted(expected.items())
-        if not any(e.kind == want.kind and want.parameters in (None, e.parameters) for e in listing.get(name, []))
+        if not any(
+            e.kind == want.kind and want.parameters in (None, e.parameters) for e in listing.get(name, [])
+        )
     ]
 
 
@@ -128,7 +136,9 @@ def refutation(name: str, kind: str, modules: dict[str, ModuleType]) -> str | No
     parts = name.split(".")
     length = max((n for n in range(1, len(parts) + 1) if ".".join(parts[:n]) in modules), default=0)
     holder: object = modules.get(".".join(parts[:length]))
-    if holder is None or (inspect.ismodule(holder) and length < len(parts) and is_submodule(holder, parts[length])):
+    if holder is None or (
+        inspect.ismodule(holder) and length < len(parts) and is_submodule(holder, parts[length])
+    ):
         return None
     for part in parts[length:]:
         value = inspect.getattr_static(holder, part, inspect.Parameter.empty)
@@ -163,9 +173,15 @@ def main(ours_path: str, peer_path: str, *packages: str) -> None:
     with contextlib.redirect_stdout(sys.stderr):
         modules = import_all(packages)
     objects, members = truth(modules, packages)
-    absent = {name: refutation(name, peer[name][0].kind, modules) for name in sorted(peer.keys() - ours.keys())}
+    absent = {
+        name: refutation(name, peer[name][0].kind, modules) for name in sorted(peer.keys() - ours.keys())
+    }
     result = {
-        label: {"total": len(expected), "ours": disagreements(expected, ours), "peer": disagreements(expected, peer)}
+        label: {
+            "total": len(expected),
+            "ours": disagreements(expected, ours),
+            "peer": disagreements(expected, peer),
+        }
         for label, expected in (("objects", objects), ("members", members))
     }
     result["objects"]["generated"] = generated(objects, modules)

@@ -26,14 +26,20 @@ def parameter_names(text: str) -> list[str] | None:
 
 def main(output: str, *dirs: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "conf.py").write_text(f"extensions = ['autoapi.extension']\nautoapi_dirs = {list(dirs)!r}\n")
+        Path(folder, "conf.py").write_text(
+            f"extensions = ['autoapi.extension']\nautoapi_dirs = {list(dirs)!r}\n"
+        )
         # The extension does its work as the application starts, so nothing needs to be built.
-        app = Sphinx(folder, folder, f"{folder}/out", f"{folder}/trees", "dummy", status=None, warning=io.StringIO())
+        app = Sphinx(
+            folder, folder, f"{folder}/out", f"{folder}/trees", "dummy", status=None, warning=io.StringIO()
+        )
     pending = [page for page in vars(app.env)["autoapi_objects"].values() if page.display]
     found = []
     while pending:
         entry = pending.pop()
-        found.append({"id": entry.id, "kind": entry.type, "parameters": parameter_names(getattr(entry, "args", ""))})
+        found.append(
+            {"id": entry.id, "kind": entry.type, "parameters": parameter_names(getattr(entry, "args", ""))}
+        )
         pending.extend(child for child in entry.children if child.display)
     Path(output).write_text(json.dumps(found), encoding="utf-8")
 

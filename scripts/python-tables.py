@@ -78,7 +78,9 @@ def classes(modules: dict[str, ModuleType]) -> dict[str, list[list[str]]]:
     table = {
         f"typing.{name}": [[full_name(origin.__module__, origin.__qualname__)]]
         for name, value in vars(typing).items()
-        if name in typing.__all__ and isinstance(origin := typing.get_origin(value), type) and origin is not value
+        if name in typing.__all__
+        and isinstance(origin := typing.get_origin(value), type)
+        and origin is not value
     }
     while pending:
         name, value = pending.pop()

@@ -29,7 +29,9 @@ with tempfile.TemporaryDirectory() as scratch:
             name = f"{signatures[0].get('module')}.{signatures[0].get('fullname')}"
             written = " ".join(signature.rawsource for signature in signatures)
             shown = " ".join(signature.astext() for signature in signatures)
-            objects[name].append({"kind": entry["objtype"], "written": written, "shown": shown, "doc": prose(content)})
+            objects[name].append(
+                {"kind": entry["objtype"], "written": written, "shown": shown, "doc": prose(content)}
+            )
     for name, module in app.env.domains["py"].modules.items():
         text = prose(app.env.get_doctree(module.docname))
         objects[name].append({"kind": "module", "written": "", "shown": "", "doc": text})
