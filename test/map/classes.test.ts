@@ -126,6 +126,22 @@ test("search paths are read for bases only, and are never documented", async () 
   assert.deepEqual([asked, records.map(({ id }) => id)], [["lib", "lib.core"], ["m"]]);
 });
 
+test("the standard library on the search path adds members, and takes nothing from the table", async () => {
+  const library = await apiRecords({
+    "_collections_abc.py": "class Mapping:\n  def get(self, key): ...",
+    "socket.py": "from _socket import *",
+  });
+  const { get } = await python(
+    "import collections.abc, socket\nclass M(collections.abc.Mapping): ...\nclass Late(socket.timeout): ...",
+    { keep_inherited: true },
+    (name) => library.filter((record) => record.name === name),
+  );
+  assert.deepEqual(
+    [get("m.M.get").original, get("m.Late").type],
+    ["collections.abc.Mapping.get", "exception"],
+  );
+});
+
 test("properties in every form", async () => {
   const { get } = await python(`
     import abc, functools as tools

@@ -171,7 +171,9 @@ const readOutsider = memoized(({ id, program }: Class): Class | undefined => {
     let target: Target | undefined = program.read(name);
     if (!target) continue;
     for (const part of id.slice(name.length + 1).split(".")) target &&= attributeOf(target, part);
-    return target && classBehind(unalias(target), program);
+    const found = target && classBehind(unalias(target), program);
+    // Where the standard library's source leads to compiled code, the table knows more.
+    return found?.scopes.length || !standardBases(id) ? found : undefined;
   }
   return undefined;
 });

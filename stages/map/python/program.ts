@@ -48,7 +48,8 @@ export class Program {
   read(name: string): Module | undefined {
     if (!this.#lookup || neverRead.has(firstPart(name))) return undefined;
     if (!this.#foreign.has(name)) {
-      const records = this.#lookup(name);
+      // CPython keeps the source of `collections.abc` under another name, and since 3.13 only there.
+      const records = this.#lookup(name === "collections.abc" ? "_collections_abc" : name);
       this.#foreign.set(name, records.length > 0 ? this.#create(name, records, true, false) : undefined);
     }
     return this.#foreign.get(name);
