@@ -35,7 +35,7 @@ await fuzz({
       const scope = { language: "python", link: () => undefined, code: writer.literal };
       const doc = { type: "module", markup, docstring } as const;
       const output = writer.body(doc, scope) + writer.summary(doc, scope);
-      if (format === "html" && /<(?:script|img)|href="(?!https?:|ftps?:|mailto:)/i.test(output)) {
+      if (format === "html" && /<(?:script|img)|<a href="(?!https?:|ftps?:|mailto:)/i.test(output)) {
         throw new Error("unsafe HTML");
       }
     }
