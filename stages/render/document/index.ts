@@ -36,11 +36,7 @@ export interface DocumentWriter {
 
 const writers = { rst: rstWriter, md: markdownWriter, html: htmlWriter };
 
-export async function loadDocumentWriter(
-  format: Format,
-  style: DocstringStyle,
-  _markups?: ReadonlySet<string>,
-): Promise<DocumentWriter> {
+export async function loadDocumentWriter(format: Format, style: DocstringStyle): Promise<DocumentWriter> {
   const writer = writers[format];
   // Re-exported and inherited copies repeat their docstrings, and a summary is shown in several places.
   const parsed = memo<Parsed>();
