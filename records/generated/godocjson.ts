@@ -84,7 +84,7 @@ export interface GodocjsonValue {
   /**
    * Its line, or 0.
    */
-  line?: number | null;
+  line?: number | string | null;
 }
 /**
  * A type, with what is listed under it.
@@ -108,7 +108,7 @@ export interface GodocjsonType {
   /**
    * Its line, or 0.
    */
-  line?: number | null;
+  line?: number | string | null;
   /**
    * Constant declarations, each a `value`.
    */
@@ -148,7 +148,7 @@ export interface GodocjsonFunc {
   /**
    * Its line, or 0.
    */
-  line?: number | null;
+  line?: number | string | null;
   /**
    * The type of its receiver.
    */

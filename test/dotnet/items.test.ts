@@ -104,6 +104,11 @@ test("odd names are just names, though YAML read some as other scalars", async (
   assert.deepEqual(childNames(objects.get("N.E")), names.map(String));
 });
 
+test("a blank name comes from the uid, and an unknown kind from the comment id", async () => {
+  const member = await convertMember({ name: " ", type: "Import", commentId: "E:N.C.M" });
+  assert.deepEqual([member?.name, member?.type], ["M", "event"]);
+});
+
 test("a bad item and a member without its type are warnings that name them", async () => {
   const { objects, warnings } = await convertPages([
     {

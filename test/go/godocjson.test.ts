@@ -77,7 +77,7 @@ test("Windows paths become import paths and relative files", async () => {
   const folder = "C:\\Users\\me\\go\\src\\example.com\\p";
   const { objects } = await convert({
     importPath: folder,
-    funcs: [{ name: "F", filename: `${folder}\\f.go`, line: 3 }],
+    funcs: [{ name: "F", filename: `${folder}\\f.go`, line: "3" }],
   });
   assert.deepEqual(objects.get("example.com/p.F")?.source, { path: "example.com/p/f.go", line: 3 });
 });

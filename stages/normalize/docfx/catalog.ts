@@ -38,6 +38,9 @@ export interface Catalog {
 }
 
 const typeKinds = new Set(["class", "struct", "interface", "enum", "delegate"]);
+/** In the order of Microsoft Learn. */
+export const memberKinds = ["constructor", "field", "property", "indexer", "method", "event", "operator"];
+const kinds = new Set(["namespace", ...typeKinds, ...memberKinds]);
 
 export function isType(item: Item | undefined): boolean {
   return typeKinds.has(item?.kind ?? "");
@@ -101,8 +104,6 @@ function kindOf({ type, commentId, syntax }: DocfxItem): string {
   const given = text(type)
     .toLowerCase()
     .replace(/^attached/, "");
-  const kind = /^[a-z]{1,40}$/.test(given)
-    ? given
-    : (kindsByPrefix.get(text(commentId).charAt(0)) ?? "member");
+  const kind = kinds.has(given) ? given : (kindsByPrefix.get(text(commentId).charAt(0)) ?? "member");
   return kind === "property" && syntax?.parameters?.length ? "indexer" : kind;
 }

@@ -1,7 +1,7 @@
 /** Puts each item in its type and each type in its namespace. docfx lists nested types beside the others. */
 import type { Context } from "../../../records/context.ts";
 import { compareText } from "../../../records/order.ts";
-import { type Catalog, type Item, isType } from "./catalog.ts";
+import { type Catalog, type Item, isType, memberKinds } from "./catalog.ts";
 import { text } from "./scalars.ts";
 import { splitUid } from "./uids.ts";
 
@@ -14,8 +14,6 @@ export interface Branch {
 /** Levels of nested types. Deeper ones stay in their namespace. */
 const deepest = 32;
 const globalNamespace = "global";
-/** The order of members on Microsoft Learn. Types come last. */
-const memberOrder = ["constructor", "field", "property", "indexer", "method", "event", "operator"];
 
 /** The namespaces. A type goes only into one with a shorter uid, and a member has no children, so no cycle forms. */
 export function arrange(catalog: Catalog, context: Context): Branch[] {
@@ -71,6 +69,6 @@ export function arrange(catalog: Catalog, context: Context): Branch[] {
 }
 
 function compareItems(a: Item, b: Item): number {
-  const rank = (item: Item) => (isType(item) ? memberOrder.length : memberOrder.indexOf(item.kind));
+  const rank = (item: Item) => (isType(item) ? memberKinds.length : memberKinds.indexOf(item.kind));
   return rank(a) - rank(b) || (isType(a) ? 0 : a.position - b.position) || compareText(a.uid, b.uid);
 }

@@ -59,7 +59,7 @@ export function toObject({ item, children }: Branch, names: Names, parent?: Item
 
 function nameOf({ uid, kind, data }: Item, parent: Item | undefined): string {
   if (kind === "namespace") return uid;
-  const name = text(data.name) || readableUid(uid) || uid;
+  const name = text(data.name).trim() || readableUid(uid).trim() || "_";
   // A nested type is named `Outer.Inner`.
   const outer = `${text(parent?.data.name)}.`;
   return isType(parent) && name.startsWith(outer) && name !== outer ? name.slice(outer.length) : name;

@@ -69,8 +69,8 @@ function filesOf({ value: dump, place }: Entry<GodocjsonPackage>, path: string, 
   return files;
 }
 
-function described({ doc, line }: { doc?: string | null; line?: number | null }) {
-  return { doc: doc ?? undefined, line: line && line > 0 ? line : undefined };
+function described({ doc, line }: Pick<GodocjsonFunc, "doc" | "line">) {
+  return { doc: doc ?? undefined, line: /^[1-9]\d{0,8}$/.test(`${line}`) ? Number(line) : undefined };
 }
 
 function group(keyword: "const" | "var", value: GodocjsonValue, owner?: string): GoValueGroup[] {
