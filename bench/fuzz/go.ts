@@ -42,6 +42,6 @@ await fuzz({
       firstError(syntax.root);
       return { doc: readClause(syntax)?.doc, ...readDeclarations(syntax), examples: readExamples(syntax) };
     });
-    packageRecord({ schema: "go", version: 1, import_path: "p", name: "p", files: [file] });
+    packageRecord({ schema: "go", version: 1, import_path: "p", name: "p", files: file ? [file] : [] });
   },
 });

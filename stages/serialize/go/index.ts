@@ -98,7 +98,7 @@ function readText(text: string, onlyExamples: boolean, holds: TagTest, parse: Pa
       },
     };
   }
-  return parse(text, (syntax) => {
+  const reading = parse<Reading>(text, (syntax) => {
     const clause = readClause(syntax);
     if (onlyExamples) return { clause, file: compact({ examples: readExamples(syntax) }) };
     if (!clause) {
@@ -115,6 +115,9 @@ function readText(text: string, onlyExamples: boolean, holds: TagTest, parse: Pa
       problem: error && { message, ...error },
     };
   });
+  const message =
+    "this is too far from valid Go to be parsed, so the file is left out; mend it, or ignore it";
+  return reading ?? { problem: { message } };
 }
 
 function isTest(name: string): boolean {

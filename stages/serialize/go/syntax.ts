@@ -12,7 +12,8 @@ export interface Syntax {
   comments: Comments;
 }
 
-export type Parse = <T>(source: string, read: (syntax: Syntax) => T) => T;
+/** Gives nothing if the parser gave up. */
+export type Parse = <T>(source: string, read: (syntax: Syntax) => T) => T | undefined;
 
 let loading: Promise<Parse> | undefined;
 
@@ -27,8 +28,14 @@ async function createParser(): Promise<Parse> {
     await Language.load(readAsset("tree-sitter-go/tree-sitter-go.wasm")),
   );
   return (source, read) => {
-    const tree = parser.parse(`${masked(source)}\n`);
-    if (!tree) throw new Error("tree-sitter gave no tree");
+    // Recovery from thousands of errors takes quadratic time. Valid Go needs under 1 µs for a character.
+    const deadline = process.cpuUsage().user + 2_000_000 + 20 * source.length;
+    const progressCallback = () => process.cpuUsage().user > deadline;
+    const tree = parser.parse(`${masked(source)}\n`, null, { progressCallback });
+    if (!tree) {
+      parser.reset();
+      return undefined;
+    }
     try {
       return read({ source, root: tree.rootNode, comments: new Comments(source, tree.rootNode) });
     } finally {
