@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from autoapi._signatures import arguments
@@ -36,6 +37,16 @@ class Field(Generic[T]):
     if TYPE_CHECKING:
 
         def __set__(self, obj: PythonObject, value: T) -> None: ...
+
+
+class Derived(Generic[T]):
+    """A field that follows the others, until a handler gives it a value."""
+
+    def __init__(self, func: Callable[[PythonObject], T]) -> None:
+        self.func = func
+
+    def __get__(self, obj: PythonObject | None, owner: type | None = None) -> T:
+        return self if obj is None else self.func(obj)  # type: ignore[return-value]
 
 
 class Dotted(dict[str, Any]):

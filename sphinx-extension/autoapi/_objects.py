@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from autoapi._fields import Field, Flag, Record, dotted, legacy_record
+from autoapi._fields import Derived, Field, Flag, Record, dotted, legacy_record
 from autoapi._signatures import format_arguments, format_type_parameters
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class PythonObject:
             return "\n".join(lines)
         return f"{text}\n"
 
-    @cached_property
+    @Derived
     def summary(self) -> str:
         return str(self.record.get("summary") or self.docstring.lstrip().partition("\n")[0].strip())
 
