@@ -86,7 +86,8 @@ def legacy_record(obj: PythonObject) -> Record:
         "args": arguments(record.get("parameters", [])),
         "from_line_no": source.get("line"),
         "to_line_no": source.get("end_line", source.get("line")),
-        **{name: getattr(obj, name) for name in ("inherited", "annotation", "return_annotation", "value")},
+        **{name: getattr(obj, name) for name in ("inherited", "annotation", "value")},
+        "return_annotation": record.get("return_annotation"),
     }
     if not obj.parent:
         keys["relative_path"] = source.get("path")

@@ -35,7 +35,6 @@ class PythonObject:
     is_private_member = Field(False)
     is_special_member = Field(False)
     annotation = Field[Any](None)
-    return_annotation = Field[Any](None)
     value = Field[Any](None)
     original = Field[Any](None)
     source = Field[Any](None)
@@ -122,18 +121,29 @@ class PythonObject:
         """Modifiers, such as `async`."""
         return list(self.record["properties"])
 
+    @property
+    def signatures(self) -> list[Record]:
+        """The ways to call it: its overloads, or else just itself."""
+        return list(self.record.get("overloads") or [self.record])
+
+    @property
+    def shows_types(self) -> bool:
+        """As in autodoc, overloads keep their annotations when others move to the description."""
+        hints = self.app.config.autodoc_typehints
+        return hints != "none" and (hints != "description" or "overloads" in self.record)
+
     @cached_property
     def args(self) -> str:
-        typed = self.app.config.autodoc_typehints in ("signature", "both")
-        return str(self.record.get("args", format_arguments(self.record.get("parameters", []), typed)))
+        return str(self.record.get("args", self._call(self.signatures[0])[0]))
+
+    @cached_property
+    def return_annotation(self) -> str | None:
+        return self._call(self.signatures[0])[1]
 
     @cached_property
     def overloads(self) -> list[tuple[str, str | None]]:
-        typed = self.app.config.autodoc_typehints != "none"
-        return [
-            (format_arguments(one.get("parameters", []), typed), one.get("return_annotation"))
-            for one in self.record.get("overloads", [])
-        ]
+        """Those after the first, which is in `args` and `return_annotation`."""
+        return [self._call(signature) for signature in self.signatures[1:]]
 
     @cached_property
     def type_params(self) -> str:
@@ -199,6 +209,10 @@ class PythonObject:
         yield self
         for child in self.children:
             yield from child.walk()
+
+    def _call(self, signature: Record) -> tuple[str, str | None]:
+        result = signature.get("return_annotation") if self.shows_types else None
+        return format_arguments(signature.get("parameters", []), self.shows_types), result
 
     def _children_of_type(self, kind: str) -> list[PythonObject]:
         return [child for child in self.children if child.type == kind]

@@ -1,4 +1,4 @@
-"""Parameters as Python writes them."""
+"""Parameters and types, as Python and reST write them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,12 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from sphinx.util.rst import escape
+
 STARS = {"variadic": "*", "keyword_variadic": "**"}
+
+#: A string or a dotted name.
+TOKEN = re.compile(r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![\w.])(?P<name>~?[^\W\d][\w.]*)""")
 
 
 class ArgInfo(NamedTuple):
@@ -50,6 +55,15 @@ def format_type_parameters(parameters: Sequence[Mapping[str, str]]) -> str:
 
 
 def shorten_types(annotation: str) -> str:
-    """Puts `~` before each dotted name that is not in a string."""
-    token = r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![\w.])([^\W\d]\w*\.[\w.]+)"""
-    return re.sub(token, lambda match: f"~{match[0]}" if match[1] else match[0], annotation)
+    """Puts `~` before each dotted name."""
+    return TOKEN.sub(lambda match: f"~{match[0]}" if "." in (match["name"] or "") else match[0], annotation)
+
+
+def link_types(annotation: str) -> str:
+    """A type as reST, with each name a link."""
+    parts, end = [], 0
+    for match in TOKEN.finditer(annotation):
+        if match["name"]:
+            parts += [escape(annotation[end : match.start()]), f":py:obj:`{match[0]}`"]
+            end = match.end()
+    return "\\ ".join(filter(None, [*parts, escape(annotation[end:])]))

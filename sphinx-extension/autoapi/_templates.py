@@ -10,11 +10,11 @@ from pathlib import Path
 import jinja2
 from jinja2.runtime import Context
 from sphinx.errors import ExtensionError
-from sphinx.util.docstrings import prepare_docstring
 
 from autoapi._bridge import Bridge, Message
 from autoapi._objects import PythonObject
 from autoapi._reference import Reference
+from autoapi._signatures import link_types
 from autoapi._warnings import warn
 
 #: The blocks of the built-in templates.
@@ -64,7 +64,8 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._jinja.filters["prepare_docstring"] = _prepare_docstring
+        # A docstring is prepared already, but older templates ask for it.
+        self._jinja.filters.update(prepare_docstring=str, link_objs=link_types)
         self._jinja.globals["_built_in"] = self._built_in
         if prepare := reference.app.config.autoapi_prepare_jinja_env:
             prepare(self._jinja)
@@ -140,7 +141,3 @@ class Templates:
         else:
             reason = f"{type(error).__name__}: {error}; mend it, or the function that it calls"
         return ExtensionError(f"{place}: the template failed on {subject}: {reason}")
-
-
-def _prepare_docstring(text: str) -> str:
-    return "\n".join(prepare_docstring(text))

@@ -13,11 +13,11 @@ from autoapi._objects import PythonFunction, PythonObject
 
 def annotations_of(obj: PythonObject) -> dict[str, str]:
     # Overloads keep their annotations in the signature.
-    if not obj.is_callable or obj.overloads:
+    if not obj.is_callable or "overloads" in obj.record:
         return {}
     hints = {one.name: one.annotation for one in obj.parameters if one.annotation}
-    if isinstance(obj, PythonFunction) and obj.return_annotation:
-        hints["return"] = obj.return_annotation
+    if isinstance(obj, PythonFunction) and "return_annotation" in obj.record:
+        hints["return"] = obj.record["return_annotation"]
     return hints
 
 

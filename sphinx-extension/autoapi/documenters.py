@@ -16,7 +16,7 @@ from autoapi._dependencies import use, use_nearby
 from autoapi._locations import docstring_places
 from autoapi._members import ALL, Options, members_of, options_of
 from autoapi._objects import PythonClass, PythonData, PythonFunction, PythonObject
-from autoapi._signatures import format_arguments, shorten_types
+from autoapi._signatures import format_arguments, link_types, shorten_types
 from autoapi.directives import warn_of_missing
 
 #: The types of object that each directive takes.
@@ -115,7 +115,7 @@ class AutoapiDirective(SphinxDirective):
 
         body: list[Line] = []
         if options.show_inheritance and obj.bases:
-            links = (re.sub(r"^(~?[\w.]+)", r":py:class:`\1`\\ ", self._types(base)) for base in obj.bases)
+            links = (link_types(self._types(base)) for base in obj.bases)
             body += [(f"Bases: {', '.join(links)}", source, line), blank]
         body += [*self._docstring(obj, kind, options), blank, *(extra or []), blank]
         # The names that were given are those of this object's members, not of their members in turn.
@@ -144,15 +144,8 @@ class AutoapiDirective(SphinxDirective):
         if not obj.is_callable:
             yield ""
             return
-        hints = self.config.autodoc_typehints
-        is_typed = hints in ("signature", "both") or (hints == "description" and bool(obj.overloads))
-        has_result = is_typed and isinstance(obj, PythonFunction)
         generics = f"[{obj.type_params}]" if obj.type_params else ""
-        calls = [
-            (f"({args})", self._types(result) if result and has_result else None)
-            for args, result in self._calls(obj, is_typed)
-        ]
-        for args, result in [given] if given else calls:
+        for args, result in [given] if given else self._calls(obj):
             event = ("autodoc-process-signature", kind, obj.id, None, options, args, result)
             args, result = obj.app.emit_firstresult(*event) or (args, result)
             # A decorator that takes only the function is used without brackets.
@@ -162,18 +155,18 @@ class AutoapiDirective(SphinxDirective):
             else:
                 yield " ".join(f"{generics}{args}{f' -> {result}' if result else ''}".splitlines())
 
-    def _calls(self, obj: PythonObject, is_typed: bool) -> Iterator[tuple[str, str | None]]:
-        if obj.is_changed("args") or "args" in obj.record:
-            yield obj.args, obj.return_annotation
+    def _calls(self, obj: PythonObject) -> Iterator[tuple[str, str | None]]:
+        if "args" in obj.record or obj.is_changed("args") or obj.is_changed("return_annotation"):
+            yield f"({obj.args})", obj.return_annotation
             return
-        for one in obj.record.get("overloads") or [
-            {**obj.record, "return_annotation": obj.return_annotation}
-        ]:
+        for signature in obj.signatures:
             parameters = [
                 {**parameter, "annotation": self._types(parameter.get("annotation", ""))}
-                for parameter in one.get("parameters", [])
+                for parameter in signature.get("parameters", [])
             ]
-            yield format_arguments(parameters, is_typed), one.get("return_annotation")
+            has_result = obj.shows_types and isinstance(obj, PythonFunction)
+            result = self._types(signature.get("return_annotation", "")) if has_result else None
+            yield f"({format_arguments(parameters, obj.shows_types)})", result or None
 
     def _types(self, code: str) -> str:
         """`~` makes Sphinx show the last part of a name and link the whole."""

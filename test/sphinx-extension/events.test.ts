@@ -22,6 +22,8 @@ def skip_member(app, what, name, obj, skip, options):
         obj.docstring = "Changed by a handler."
         obj.properties.append("async")
         obj.args = "meal"
+    if name == "zoo.weigh":
+        print("overloads", obj.args, obj.return_annotation, obj.overloads)
     if isinstance(obj, PythonClass) and obj.name == "Lion":
         print("class", obj.bases, obj.constructor.args, [one.name for one in obj.properties], obj.obj["from_line_no"])
         obj.children.reverse()
@@ -52,6 +54,13 @@ def feed(animal: Animal, *, grams=5) -> bool:
 
 @internal
 def cull(): ...
+
+from typing import overload
+@overload
+def weigh(one: int) -> int: ...
+@overload
+def weigh(one: str) -> str: ...
+def weigh(one): ...
 `,
   "src/zoo/_keepers/__init__.py": "",
   "src/zoo/_keepers/rota.py": "def today(): ...\n",
@@ -92,6 +101,7 @@ onEachSphinx((python) => {
       is_callable: true,
       include_path: "/autoapi/zoo/feed",
     });
+    assert.match(log, /^overloads one: int int \[\('one: str', 'str'\)\]$/m);
     assert.match(log, /^class \['zoo.Animal'\] name: str \['mane'\] 4$/m);
   });
 
@@ -113,7 +123,7 @@ onEachSphinx((python) => {
   test("changes to the docstring, properties and args reach the entry and the summary", async () => {
     const page = await zoo();
     assert.equal(page.entry("zoo.feed").text, "async zoo.feed(meal) → bool Changed by a handler.");
-    assert.equal(page.all("autosummary").at(-1)?.text, "feed(meal) Changed by a handler.");
+    assert.equal(page.all("autosummary").at(-1)?.text, "feed(meal) Changed by a handler. weigh(…)");
   });
 
   test("autodoc-process-docstring changes a docstring once", async () => {

@@ -17,7 +17,7 @@ const source = {
   "src/kit/__init__.py": `"""A kit."""
 SIZE = 3
 
-class Saw:
+class Saw(dict[str, "Blunt"]):
     """Cuts."""
     teeth = 40
     def cut(self):
@@ -45,6 +45,8 @@ const templates = {
   "macros.rst": "{% macro stamp(obj) %}Stamped {{ obj.short_name|shout }}.{% endmacro %}",
   "python/class.rst": `{% import "macros.rst" as macros %}
 .. py:{{ obj.type }}:: {{ obj.short_name }}
+
+   Bases: {{ obj.bases|map("link_objs")|join(", ") }}
 
    {{ obj.docstring|prepare_docstring|indent(3) }}
    {{ macros.stamp(obj) }} {{ obj.name is tiny }} {{ is_own_page }} {{ "module" in own_page_types }}
@@ -81,6 +83,7 @@ onEachSphinx((python) => {
       (await kit()).entry("kit.Saw").text,
       /Cuts\. Stamped SAW\. True False True True members False/,
     );
+    assert.match((await kit()).entry("kit.Saw").text, /Bases: dict\[str, kit\.Blunt\]/);
     const index = (await built()).page("autoapi/index");
     assert.deepEqual(index.headings, ["Index for Tools"]);
     assert.ok(index.links.includes("kit/index.html"));
@@ -89,7 +92,10 @@ onEachSphinx((python) => {
   test("other kinds keep the built-in templates, and exceptions follow classes", async () => {
     const page = await kit();
     assert.equal(page.entry("kit.oil").text, "kit.oil() Oils it.");
-    assert.match(page.entry("kit.Blunt").text, /^exception kit\.Blunt Will not cut\. Stamped BLUNT/);
+    assert.match(
+      page.entry("kit.Blunt").text,
+      /^exception kit\.Blunt Bases: Exception Will not cut\. Stamped BLUNT/,
+    );
   });
 
   test("obj.render() reaches Handlebars overrides, and passes values to Jinja ones", async () => {
