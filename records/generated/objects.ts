@@ -116,6 +116,10 @@ export type MapperObject = Declaration & {
    */
   args?: string;
   /**
+   * Replaces the summary that render derives from `docstring`.
+   */
+  summary?: string;
+  /**
    * The ids of its ancestors, in the order in which members are looked up.
    */
   mro?: string[];

@@ -13,7 +13,7 @@ export async function describer(
   options: RenderOptions,
   context: Context,
 ): Promise<(record: ObjectsRecord) => object> {
-  const { views } = await createRenderer([], options, context, {});
+  const { viewOf } = await createRenderer([], options, context, {});
   const describe = (object: MapperObject, record: ObjectsRecord): object => {
     const node = {
       object,
@@ -24,7 +24,7 @@ export async function describer(
       page: "",
       hasPage: false,
     };
-    const view = views.of(node);
+    const view = viewOf(node);
     return {
       ...object,
       ...Object.fromEntries(FIELDS.map((name) => [name, Reflect.get(view, name)])),

@@ -52,7 +52,7 @@ export class Jinja {
     if (call.kind === "object") return node ? this.renderer.object(node, call.is_own_page) : "";
 
     const partials = runtime.partials as Record<string, TemplateDelegate>;
-    const inner = { ...scope, obj: node && this.renderer.views.of(node), is_own_page: call.is_own_page };
+    const inner = { ...scope, obj: node && this.renderer.viewOf(node), is_own_page: call.is_own_page };
     const builtin = () => partials.builtin?.(inner, runtime) ?? "";
     for (const [block, pieces] of Object.entries(call.blocks)) {
       const fn = () => pieces.reduce((text, piece) => text + builtin() + piece);

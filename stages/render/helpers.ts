@@ -7,11 +7,9 @@ import type { Format, Setting } from "./formats/format.ts";
 import type { Target } from "./links.ts";
 import { relativePath } from "./paths.ts";
 import type { Node } from "./site.ts";
+import { isTrue } from "./template-runtime.ts";
 import { indent, oneLine, underlined } from "./text.ts";
 import { nodeOf, type View } from "./view.ts";
-
-/** As for `#if`, an empty list is false. */
-const isTrue = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
 
 /** Helpers that give values. Handlebars passes its options as the last argument. */
 export const valueHelpers: Record<string, HelperDelegate> = {
@@ -67,9 +65,9 @@ export function markupHelpers(
       const overload = hash.overload as Signature | undefined;
       return writer.body(overload ? { ...overload, markup: node.object.markup } : node.object, scopeOf(node));
     },
-    synopsis(view: View & { summary?: string }) {
+    synopsis(view: View) {
       const node = nodeOf(view);
-      if (Object.hasOwn(view, "summary")) return writer.escape(oneLine(view.summary ?? ""));
+      if (node.object.summary !== undefined) return writer.escape(oneLine(node.object.summary));
       const documented = node.object.docstring
         ? node.object
         : { ...node.object, ...node.object.overloads?.[0] };

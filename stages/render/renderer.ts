@@ -10,7 +10,7 @@ import { languageName } from "./kinds.ts";
 import { Links } from "./links.ts";
 import { INDEX_PAGE, type Node, planSite, type Site } from "./site.ts";
 import { type Extensions, type Job, loadEngine } from "./templates.ts";
-import { createViews, nodeOf, type View, type Views } from "./view.ts";
+import { createViews, nodeOf, type View, type ViewOf } from "./view.ts";
 
 const formats: Record<
   RenderOptions["format"],
@@ -23,7 +23,7 @@ const formats: Record<
 
 export interface Renderer {
   site: Site;
-  views: Views;
+  viewOf: ViewOf;
   /** The markup of one object, as its page or as an entry on the page that it is on. */
   object(node: Node, isOwnPage: boolean): string;
   pages(): Generator<Page>;
@@ -39,12 +39,15 @@ export async function createRenderer(
   const writer = await loadDocumentWriter(options.format, options.docstring_style);
   const setting = { site, links: new Links(site), writer, options, context };
   const format = await (await formats[options.format]()).createFormat(setting);
-  const views = createViews(setting, format);
+  const viewOf = createViews(setting, format);
 
   let page = INDEX_PAGE;
-  const contextOf = (record: ObjectsRecord | undefined, is_own_page: boolean, obj?: View) => ({
+  const contextOf = (record: ObjectsRecord | undefined, isOwnPage: boolean, obj?: View) => {
+    const own = ownContext(record, isOwnPage, obj);
+    return extensions.globals ? { ...own, ...extensions.globals, obj, page } : own;
+  };
+  const ownContext = (record: ObjectsRecord | undefined, is_own_page: boolean, obj?: View) => ({
     sphinx_version: null,
-    ...extensions.globals,
     obj,
     is_own_page,
     page,
@@ -59,26 +62,19 @@ export async function createRenderer(
         : obj?.paged_groups),
     own_page_types: record ? site.pageTypes(record) : [],
   });
-  const jobOf = (node: Node, isOwnPage: boolean): Job => {
-    const { language, type, id } = node.object;
-    const anyModule = node.object === node.record ? ["base/module"] : [];
-    return {
-      names: [
-        ...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, `${language}/base`, "base/base"]),
-      ],
-      context: contextOf(node.record, isOwnPage, views.of(node)),
-      subject: `the ${type} ${id}`,
-    };
-  };
+  const jobOf = (node: Node, isOwnPage: boolean): Job => ({
+    names: templateNames(node),
+    context: contextOf(node.record, isOwnPage, viewOf(node)),
+  });
   const indexJob = (): Job => {
-    const roots = site.roots.map(views.of);
+    const roots = site.roots.map(viewOf);
     const languages = [...new Set(roots.map((view) => view.language))].map((language) => ({
       language,
       name: languageName(language),
       modules: roots.filter((view) => view.language === language),
     }));
     const scope = { ...contextOf(records[0], true), modules: roots, languages };
-    return { names: ["index", "base/index"], context: scope, subject: "the index" };
+    return { names: ["index", "base/index"], context: scope };
   };
 
   const helpers = {
@@ -98,7 +94,7 @@ export async function createRenderer(
 
   return {
     site,
-    views,
+    viewOf,
     object: (node, isOwnPage) => run(jobOf(node, isOwnPage)),
     *pages() {
       yield pageAt(INDEX_PAGE, indexJob);
@@ -106,4 +102,19 @@ export async function createRenderer(
       yield* format.assets?.() ?? [];
     },
   };
+}
+
+const lookups = new Map<string, string[]>();
+
+/** The templates that could render a node, in the order of the lookup. */
+function templateNames({ object, record }: Node): string[] {
+  const { language, type } = object;
+  const key = `${language}/${type}${object === record ? "/" : ""}`;
+  let names = lookups.get(key);
+  if (!names) {
+    const anyModule = object === record ? ["base/module"] : [];
+    names = [...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, "base/base"])];
+    lookups.set(key, names);
+  }
+  return names;
 }

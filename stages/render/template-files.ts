@@ -5,7 +5,6 @@ import type { Context } from "../../records/context.ts";
 import { Failure, reasonOf, UsageFailure } from "../../records/diagnostics.ts";
 import { findFiles } from "../../records/find.ts";
 import type { RenderOptions } from "../../records/settings.ts";
-import type { Runtime } from "./templates.ts";
 
 export interface Template {
   /** How an error names it. */
@@ -15,14 +14,13 @@ export interface Template {
 
 /** The templates of each name, such as `python/class`: the user's first. */
 export async function loadTemplates(
-  runtime: Runtime,
   { format, template_dir }: RenderOptions,
   context: Context,
 ): Promise<Map<string, Template[]>> {
   const suffix = `.${format}.hbs`;
   const templates = new Map<string, Template[]>();
-  for (const [name, spec] of (await builtIn[format]()).templates) {
-    templates.set(name, [{ path: `templates/${name}${suffix}`, run: runtime.template(spec) }]);
+  for (const [name, run] of (await builtIn[format]()).templates) {
+    templates.set(name, [{ path: `templates/${name}${suffix}`, run }]);
   }
   if (template_dir === undefined) return templates;
 

@@ -1,12 +1,10 @@
 /** Runs templates: the lookup, overrides and blocks. */
 import type { HelperDelegate, HelperOptions, RuntimeOptions } from "handlebars";
-import Handlebars from "handlebars/dist/cjs/handlebars.runtime.js";
 import type { Context } from "../../records/context.ts";
 import { Failure, reasonOf } from "../../records/diagnostics.ts";
 import type { RenderOptions } from "../../records/settings.ts";
 import { compileTemplate, loadTemplates, type Template } from "./template-files.ts";
-
-export type Runtime = typeof Handlebars;
+import { Markup } from "./template-runtime.ts";
 
 /** What a plugin, or the Sphinx extension, adds to templates. */
 export interface Extensions {
@@ -23,17 +21,27 @@ export interface Extensions {
 
 /** One object to render: the names of the templates that could, in order, and their context. */
 export interface Job {
-  names: string[];
-  context: object;
-  /** How an error names the object. */
-  subject: string;
+  /** Jobs that share this list share the work of looking it up. */
+  names: readonly string[];
+  /** The index has no `obj`. */
+  context: { obj?: { type: string; id: string }; [name: string]: unknown };
+}
+
+/** A template, and those that it overrides. */
+interface Chain {
+  template: Template;
+  below: Chain | undefined;
+}
+
+function chainOf(templates: readonly Template[]): Chain | undefined {
+  return templates.reduceRight<Chain | undefined>((below, template) => ({ template, below }), undefined);
 }
 
 /** The rendering of one object. Overrides of blocks do not reach its children, which have frames of their own. */
 interface Frame {
   job: Job;
-  /** What `{{> builtin}}` renders at this point. */
-  next: (context: object, options: RuntimeOptions) => string;
+  /** What `{{> builtin}}` renders at this point: the template below the running one, or a block's usual content. */
+  next?: Chain | (() => string);
   overrides?: Map<string, HelperOptions["fn"]>;
 }
 
@@ -51,7 +59,7 @@ export async function loadEngine(
   extensions: Extensions,
   context: Context,
 ): Promise<(job: Job) => string> {
-  const templates = await loadTemplates(Handlebars, options, context);
+  const templates = await loadTemplates(options, context);
   const prepend = (name: string, template: Template) =>
     templates.set(name, [template, ...(templates.get(name) ?? [])]);
   for (const [name, source] of Object.entries(extensions.partials ?? {})) {
@@ -61,47 +69,40 @@ export async function loadEngine(
 
   let frame: Frame;
 
-  /** Runs `work` with `{{> builtin}}` standing for `next`. */
-  function withNext(next: Frame["next"], work: () => string): string {
-    const outer = frame.next;
-    frame.next = next;
-    const text = work();
-    frame.next = outer;
-    return text;
-  }
-
-  function runChain([template, ...rest]: Template[], scope: object, runtime: RuntimeOptions): string {
-    if (!template) throw new Error("there is no built-in template below this one");
+  function runChain(chain: Chain | undefined, scope: object): string {
+    if (!chain) throw new Error("there is no built-in template below this one");
+    const { next } = frame;
+    frame.next = chain.below;
     try {
-      return withNext(
-        (_, inner) => runChain(rest, scope, inner),
-        () => template.run(scope, runtime),
-      );
+      const text = chain.template.run(scope, runtime);
+      frame.next = next;
+      return text;
     } catch (error) {
-      if (error instanceof Failure) throw error;
-      const line = (error as { lineNumber?: number } | undefined)?.lineNumber;
-      const message = `the template failed on ${frame.job.subject} (${reasonOf(error)}); mend it, or the helper that it calls`;
-      throw new Failure("bad-template", message, { path: template.path, line });
+      throw error instanceof Failure ? error : templateFailure(error, chain.template, frame.job);
     }
   }
 
-  function runJob(job: Job, runtime: RuntimeOptions): string {
+  const lookups = new WeakMap<readonly string[], Chain | undefined>();
+  function runJob(job: Job): string {
+    if (!lookups.has(job.names))
+      lookups.set(job.names, chainOf(job.names.flatMap((name) => templates.get(name) ?? [])));
     const outer = frame;
-    frame = { job, next: () => "" };
+    frame = { job, next: undefined, overrides: undefined };
     try {
-      const chain = job.names.flatMap((name) => templates.get(name) ?? []);
-      return `${runChain(chain, job.context, runtime).trimEnd()}\n`;
+      return `${runChain(lookups.get(job.names), job.context).trimEnd()}\n`;
     } finally {
       frame = outer;
     }
   }
 
   const partials: Record<string, Handlebars.TemplateDelegate> = {
-    render: (object, runtime = {}) => runJob(helpers.jobOf(object), runtime),
-    builtin: (scope, runtime = {}) => frame.next(scope, runtime),
+    render: (object) => runJob(helpers.jobOf(object)),
+    builtin: (scope) => (typeof frame.next === "function" ? frame.next() : runChain(frame.next, scope)),
   };
-  for (const [name, chain] of templates)
-    partials[name] = (scope, runtime = {}) => runChain(chain, scope, runtime);
+  for (const [name, versions] of templates) {
+    const chain = chainOf(versions);
+    partials[name] = (scope) => runChain(chain, scope);
+  }
 
   const blocks: Record<string, HelperDelegate> = {
     override(name: string, { fn }: HelperOptions) {
@@ -111,12 +112,12 @@ export async function loadEngine(
     },
     block(this: object, name: string, { fn }: HelperOptions) {
       const override = frame.overrides?.get(name);
-      return override
-        ? withNext(
-            () => fn(this),
-            () => override(this),
-          )
-        : fn(this);
+      if (!override) return fn(this);
+      const { next } = frame;
+      frame.next = () => fn(this);
+      const text = override(this);
+      frame.next = next;
+      return text;
     },
   };
   const markup = options.format === "html" ? unescaped(helpers.markup) : helpers.markup;
@@ -127,14 +128,21 @@ export async function loadEngine(
     allowProtoPropertiesByDefault: true,
     allowProtoMethodsByDefault: false,
   };
-  return (job) => runJob(job, runtime);
+  return runJob;
+}
+
+function templateFailure(error: unknown, { path }: Template, { context: { obj } }: Job): Failure {
+  const line = (error as { lineNumber?: number } | undefined)?.lineNumber;
+  const subject = obj ? `the ${obj.type} ${obj.id}` : "the index";
+  const message = `the template failed on ${subject} (${reasonOf(error)}); mend it, or the helper that it calls`;
+  return new Failure("bad-template", message, { path, line });
 }
 
 function unescaped(helpers: Record<string, HelperDelegate>): Record<string, HelperDelegate> {
   const wrap = (helper: HelperDelegate) =>
     function (this: unknown, ...args: Parameters<HelperDelegate>) {
       const markup: unknown = helper.apply(this, args);
-      return typeof markup === "string" && markup ? new Handlebars.SafeString(markup) : markup;
+      return typeof markup === "string" && markup ? new Markup(markup) : markup;
     };
   return Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [name, wrap(helper)]));
 }

@@ -23,14 +23,9 @@ export function nodeOf(view: View): Node {
   return view[NODE];
 }
 
-export interface Views {
-  of(node: Node): View;
-  /** The names of the derived fields. */
-  fields: string[];
-}
+export type ViewOf = (node: Node) => View;
 
-export function createViews({ site, links, writer, options }: Setting, format: Format): Views {
-  const views = new Map<Node, View>();
+export function createViews({ site, links, writer, options }: Setting, format: Format): ViewOf {
   const all = (nodes: Node[]) => nodes.map(of);
   const ofType = (nodes: Node[], ...types: string[]) =>
     all(nodes.filter(({ object }) => types.includes(object.type)));
@@ -48,19 +43,22 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     }));
 
   const derived: Record<string, (node: Node) => unknown> = {
+    id: ({ object }) => writtenId(object),
+    name: ({ object }) => oneLine(object.name),
+    qual_name: ({ object }) => oneLine(object.qual_name),
     short_name: (node) => oneLine(shortName(node)),
     full_name: (node) => oneLine(node.object.language === "python" ? node.object.id : node.object.qual_name),
-    summary: ({ object }) => writer.plainSummary(object),
+    summary: ({ object }) => object.summary ?? writer.plainSummary(object),
     member_order: ({ object }) => MEMBER_ORDER.indexOf(object.type),
     is_callable: ({ object }) => isCallable(object),
     is_undoc_member: ({ object }) => object.docstring === "",
-    is_private_member: () => false,
-    is_special_member: () => false,
-    imported: () => false,
-    inherited: () => false,
+    is_private_member: ({ object }) => object.is_private_member === true,
+    is_special_member: ({ object }) => object.is_special_member === true,
+    imported: ({ object }) => object.imported === true,
+    inherited: ({ object }) => object.inherited === true,
     modifiers: ({ object }) => object.properties,
     short_value: ({ object }) => object.value && oneLine(shortValue(object.value)),
-    args: ({ object }) => parameterList(object.parameters ?? [], object.language).join(", "),
+    args: ({ object }) => object.args ?? parameterList(object.parameters ?? [], object.language).join(", "),
     has_declaration: ({ object }) =>
       [object.signature, object.parameters, object.overloads, object.annotation, object.value].some(Boolean),
     documented_overloads: ({ object }) =>
@@ -126,32 +124,37 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     return object && of(shown ?? { ...node, object, parent: node, children: [], hasPage: false });
   };
 
-  const prototype = {};
-  for (const [name, derive] of Object.entries(derived)) {
-    Object.defineProperty(prototype, name, {
-      get(this: View) {
-        return derive(this[NODE]);
+  class ObjectView {
+    readonly [NODE]: Node;
+
+    constructor(node: Node) {
+      this[NODE] = node;
+    }
+
+    toJSON(): MapperObject {
+      return this[NODE].object;
+    }
+  }
+
+  const defined = new Set<string>();
+  function define(name: string, read: (node: Node) => unknown): void {
+    defined.add(name);
+    Object.defineProperty(ObjectView.prototype, name, {
+      get(this: ObjectView) {
+        return read(this[NODE]);
       },
     });
   }
+  const stored = (name: string) => (node: Node) => Reflect.get(node.object, name);
+  for (const [name, derive] of Object.entries(derived)) define(name, derive);
 
   function of(node: Node): View {
-    let view = views.get(node);
-    if (!view) {
-      // A stored field hides a derived one of its name, so a plugin can set `summary` or `args`.
-      const { children, properties, no_index, ...stored } = node.object;
-      const names = {
-        id: writtenId(node.object),
-        name: oneLine(stored.name),
-        qual_name: oneLine(stored.qual_name),
-      };
-      view = Object.setPrototypeOf(Object.assign(stored, names, { [NODE]: node }), prototype) as View;
-      views.set(node, view);
-    }
-    return view;
+    // Plugins and filters can add fields, so each gets its getter when it is first met.
+    for (const name in node.object) if (!defined.has(name)) define(name, stored(name));
+    return new ObjectView(node) as unknown as View;
   }
 
-  return { of, fields: Object.keys(derived) };
+  return of;
 }
 
 function foldedByHost(nodes: Node[], links: Links): Map<Node, Node[]> {

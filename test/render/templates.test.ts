@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
-import { autoapi, succeed, tree } from "../support/command.ts";
+import { autoapi, build, root, succeed, tree } from "../support/command.ts";
 import { apiLine, project } from "../support/project.ts";
 
 function attempt(templates: Record<string, string>, files = {}, ...flags: string[]) {
@@ -113,4 +114,29 @@ test("Markdown and HTML have the same overrides, and only HTML escapes values", 
   const files = { "src/kiln/a.py": 'def f():\n    "a < b"\n' };
   assert.match(attempt(templates, files, "--format", "md").pages["out/kiln/a/index.md"], /\[a < b\]/);
   assert.match(attempt(templates, files, "--format", "html").pages["out/kiln/a/index.html"], /\[a &lt; b\]/);
+});
+
+test("the built-in templates give the same bytes when Handlebars itself runs them", () => {
+  succeed(["run"], { cwd: root });
+  const api = join(root, ".autoapi/normalize.jsonl");
+  const options =
+    "members,undoc-members,imported-members,show-inheritance,show-inheritance-diagram,show-module-summary";
+  for (const format of ["rst", "md", "html"]) {
+    for (const level of ["module", "method"]) {
+      const flags = [
+        "--format",
+        format,
+        "--own-page-level",
+        level,
+        "--options",
+        options,
+        "--source-url",
+        "https://example.com/{path}?a=1&b",
+      ];
+      assert.deepEqual(
+        build(api, ...flags, "--template-dir", join(root, "templates")).pages,
+        build(api, ...flags).pages,
+      );
+    }
+  }
 });
