@@ -53,7 +53,7 @@ function compile(given: hbs.AST.Node, scope: Scope): string {
     case "SubExpression":
       return helper(node, scope);
     case "MustacheStatement": {
-      const value = node.params.length > 0 ? helper(node, scope) : compile(node.path, scope);
+      const value = mustache(node, scope);
       return `${scope.escapes && node.escaped ? "escaped" : "text"}(${value})`;
     }
     case "BlockStatement":
@@ -67,6 +67,16 @@ function compile(given: hbs.AST.Node, scope: Scope): string {
     default:
       throw unsupported(given, given.type);
   }
+}
+
+/** A bare name is a helper if there is one of that name, and else a field. */
+function mustache(node: hbs.AST.MustacheStatement, scope: Scope): string {
+  if (node.params.length > 0) return helper(node, scope);
+  const { original } = node.path as hbs.AST.PathExpression;
+  const field = compile(node.path, scope);
+  return /^(?!this$)\w+$/.test(original)
+    ? `(runtime.helpers.${original} ? ${helper(node, scope)} : ${field})`
+    : field;
 }
 
 function path(node: hbs.AST.PathExpression, { contexts, loop }: Scope): string {

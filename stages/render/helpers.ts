@@ -30,14 +30,19 @@ export const valueHelpers: Record<string, HelperDelegate> = {
 /** Roles that name a page or a term, and no object. Only another project's inventory can have those. */
 const PROSE_ROLES = new Set<string | undefined>(["ref", "doc", "term"]);
 
-/** Helpers that give markup for the page that `page` names. */
+/** Helpers that give markup. */
 export function markupHelpers(
-  { links, writer }: Setting,
+  { links, writer, currentPage }: Setting,
   format: Format,
-  page: () => string,
 ): Record<string, HelperDelegate> {
-  const linker = (from: Node) => (target: Target) => format.link(target, page(), from);
-  const code = (text: string, from: Node) => format.code(splitCode(text, from, links), linker(from));
+  const linker = (from: Node) => (target: Target) => format.link(target, currentPage(), from);
+  const code = (text: string, from: Node) => {
+    const parts = splitCode(text, from, links).map(({ text, target }) => ({
+      text,
+      target: target && links.typeMeant(target, from),
+    }));
+    return format.code(parts, linker(from));
+  };
   const scopeOf = (from: Node): Scope => ({
     language: from.object.language,
     link: (name, role) =>
@@ -56,7 +61,7 @@ export function markupHelpers(
       const link = linker(node)({ id: node.object.id, node });
       return link ? writer.link(text, link, true) : writer.literal(text);
     },
-    path_to: (view: View) => relativePath(page(), nodeOf(view).page),
+    path_to: (view: View) => relativePath(currentPage(), nodeOf(view).page),
     external(url: string, label: string) {
       return writer.link(oneLine(label), { href: url });
     },

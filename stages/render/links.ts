@@ -155,6 +155,14 @@ export class Links {
     );
   }
 
+  /** A Python docstring names a type as its module would, where an annotation has the full id. */
+  typeMeant(target: Target, from: Node): Target {
+    // `list` and `type` are the built-ins, even in a class that has methods of those names.
+    if (target.node || from.object.language !== "python" || !/[A-Z.]/.test(target.id)) return target;
+    const found = this.resolve(target.id, from);
+    return !found.node || /^(?:class|exception|data)$/.test(found.node.object.type) ? found : target;
+  }
+
   /** The displayed types that a node extends or implements, in the order in which it names them. */
   bases(node: Node): Target[] {
     return [...(node.object.bases ?? []), ...(node.object.implements ?? [])].map((base) => {

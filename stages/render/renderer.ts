@@ -37,11 +37,11 @@ export async function createRenderer(
 ): Promise<Renderer> {
   const site = planSite(records, options.own_page_level, extensions.exactNames);
   const writer = await loadDocumentWriter(options.format, options.docstring_style);
-  const setting = { site, links: new Links(site), writer, options, context };
+  let page = INDEX_PAGE;
+  const setting = { site, links: new Links(site), writer, options, context, currentPage: () => page };
   const format = await (await formats[options.format]()).createFormat(setting);
   const viewOf = createViews(setting, format);
 
-  let page = INDEX_PAGE;
   const contextOf = (record: ObjectsRecord | undefined, isOwnPage: boolean, obj?: View) => {
     const own = ownContext(record, isOwnPage, obj);
     return extensions.globals ? { ...own, ...extensions.globals, obj, page } : own;
@@ -79,7 +79,7 @@ export async function createRenderer(
 
   const helpers = {
     values: valueHelpers,
-    markup: markupHelpers(setting, format, () => page),
+    markup: markupHelpers(setting, format),
     jobOf: (view: unknown) => jobOf(nodeOf(view as View), false),
   };
   const run = await loadEngine(options, helpers, extensions, context);

@@ -15,6 +15,8 @@ export interface Setting {
   writer: DocumentWriter;
   options: RenderOptions;
   context: Context;
+  /** The page that is being written. */
+  currentPage(): string;
 }
 
 export interface Format {

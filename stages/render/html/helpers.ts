@@ -1,5 +1,5 @@
 /** The helpers that only HTML templates have. docs/html.md describes them. */
-import type { HelperDelegate, HelperOptions } from "handlebars";
+import type { HelperDelegate } from "handlebars";
 import { ancestry } from "../ancestry.ts";
 import { splitCode } from "../code.ts";
 import { isSafeHref } from "../document/urls.ts";
@@ -23,18 +23,16 @@ const MOST_NAMES = 100;
 /** These are often one line long, and a heading would only say their name twice. */
 const SMALL_TYPES = new Set(["data", "attribute", "constant", "variable", "field", "property"]);
 
-const pageOf = ({ data }: HelperOptions): string => data.root.page;
-
 export function htmlHelpers(
-  { site, links, writer }: Setting,
+  { site, links, writer, currentPage }: Setting,
   anchors: Anchors,
   link: Format["link"],
   { logo, styles }: UserFiles,
 ): Record<string, HelperDelegate> {
   const navigation = createNavigation(site);
   let sections = { page: "", ids: new Names() };
-  const linker = (from: Node, options: HelperOptions): Linker => {
-    return (target) => link(target, pageOf(options), from);
+  const linker = (from: Node): Linker => {
+    return (target) => link(target, currentPage(), from);
   };
   const linkTo = (node: Node, page: string, label = escaped(oneLine(node.object.name))) =>
     `<a href="${anchors.href(node, page)}">${label}</a>`;
@@ -45,27 +43,25 @@ export function htmlHelpers(
   };
 
   return {
-    root: (options: HelperOptions) => relativePath(pageOf(options), ""),
-    asset: (name: string, options: HelperOptions) =>
-      escaped(relativePath(pageOf(options), `${ASSET_FOLDER}/${name}`)),
-    logo: (options: HelperOptions) => logo && relativePath(pageOf(options), logo.path),
-    extra_css: (options: HelperOptions) => styles.map(({ path }) => relativePath(pageOf(options), path)),
-    href: (view: View | undefined, options: HelperOptions) =>
-      view ? anchors.href(nodeOf(view), pageOf(options)) : pageHref(pageOf(options), INDEX_PAGE),
+    root: () => relativePath(currentPage(), ""),
+    asset: (name: string) => escaped(relativePath(currentPage(), `${ASSET_FOLDER}/${name}`)),
+    logo: () => logo && relativePath(currentPage(), logo.path),
+    extra_css: () => styles.map(({ path }) => relativePath(currentPage(), path)),
+    href: (view: View | undefined) =>
+      view ? anchors.href(nodeOf(view), currentPage()) : pageHref(currentPage(), INDEX_PAGE),
     safe_url: (url: string | undefined) => (url && isSafeHref(url) ? escaped(url) : ""),
-    section_id(title: unknown, options: HelperOptions) {
-      if (sections.page !== pageOf(options)) sections = { page: pageOf(options), ids: new Names() };
+    section_id(title: unknown) {
+      if (sections.page !== currentPage()) sections = { page: currentPage(), ids: new Names() };
       return sections.ids.claim(`section-${slug(String(title))}`);
     },
     breakable: (name: string) => breakable(oneLine(name)),
-    short_name: (view: View) => breakable(shortName(nodeOf(view))),
+    entry_name: (view: View) => breakable(shortName(nodeOf(view))),
     kind: (view: View) => escaped(kindOf(nodeOf(view))),
-    navigation: (view: View | undefined, options: HelperOptions) =>
-      navigation(view && nodeOf(view), pageOf(options)),
-    breadcrumbs: (view: View, options: HelperOptions) =>
+    navigation: (view: View | undefined) => navigation(view && nodeOf(view), currentPage()),
+    breadcrumbs: (view: View) =>
       trailOf(nodeOf(view).parent).map((node) => ({
         name: shortName(node),
-        href: pageHref(pageOf(options), node.page),
+        href: pageHref(currentPage(), node.page),
       })),
     has_heading: (view: View) => hasHeading(nodeOf(view)),
     has_signature(view: View) {
@@ -74,13 +70,9 @@ export function htmlHelpers(
     },
     undeclared: (types: string[] | undefined, { signature }: View) =>
       types?.some((type) => !signature?.includes(type)),
-    moved_members: (view: View, options: HelperOptions) =>
-      movedMembers(nodeOf(view), links).map((node) =>
-        linkTo(node, pageOf(options), breakable(fullName(node))),
-      ),
+    moved_members: (view: View) =>
+      movedMembers(nodeOf(view), links).map((node) => linkTo(node, currentPage(), breakable(fullName(node)))),
     is_module: (view: View) => isModule(nodeOf(view)),
-    modules_title: (view: View & { modules_title?: string }) =>
-      view.language === "python" ? "Submodules" : escaped(view.modules_title ?? ""),
     is_deprecated: (view: View) => view.deprecated !== undefined,
     any_summary: (views: View[]) =>
       views.some((view) => writer.plainSummary(view) || sampleNames(nodeOf(view))),
@@ -88,24 +80,23 @@ export function htmlHelpers(
       const names = sampleNames(nodeOf(view));
       return names && `<span class="sample">${escaped(names)}</span>`;
     },
-    types(list: string[], view: View, options: HelperOptions) {
+    types(list: string[], view: View) {
       const node = nodeOf(view);
-      const types = list.map((type) => linkedParts(splitCode(type, node, links), linker(node, options)));
+      const types = list.map((type) => linkedParts(splitCode(type, node, links), linker(node)));
       return `<code>${types.join(", ")}</code>`;
     },
-    subclass_links(view: View, options: HelperOptions) {
+    subclass_links(view: View) {
       const subclasses = links.subclasses(nodeOf(view));
-      return subclasses.length > 0 ? names(subclasses, pageOf(options)) : "";
+      return subclasses.length > 0 ? names(subclasses, currentPage()) : "";
     },
-    inherited_members: (view: View, options: HelperOptions) =>
+    inherited_members: (view: View) =>
       inheritedMembers(nodeOf(view), links).map(({ base, members }) => ({
-        base: linkTo(base, pageOf(options)),
+        base: linkTo(base, currentPage()),
         count: members.length,
         is_long: members.length > 20,
-        members: names(members, pageOf(options)),
+        members: names(members, currentPage()),
       })),
-    diagram: (view: View, options: HelperOptions) =>
-      diagram(ancestry(nodeOf(view), links), linker(nodeOf(view), options)),
+    diagram: (view: View) => diagram(ancestry(nodeOf(view), links), linker(nodeOf(view))),
   };
 }
 

@@ -1,9 +1,8 @@
 /** The HTML site: static pages that work from any folder, and load nothing from the network. */
 import { siteAssets } from "#build/site-assets.js";
 import type { Format, Setting } from "../formats/format.ts";
-import type { Links, Target } from "../links.ts";
 import { relativePath } from "../paths.ts";
-import { ASSET_FOLDER, type Node } from "../site.ts";
+import { ASSET_FOLDER } from "../site.ts";
 import { Anchors, webUrl } from "./anchors.ts";
 import { declarationsOf, linkedParts } from "./declarations.ts";
 import { htmlHelpers } from "./helpers.ts";
@@ -13,16 +12,13 @@ import { loadInventories } from "./other-projects.ts";
 import { searchIndex } from "./search-index.ts";
 import { readUserFiles } from "./user-files.ts";
 
-const DOCUMENTED_TYPE = "type";
-
 export function createFormat(setting: Setting): Format {
   const { site, links, options, context } = setting;
   const anchors = new Anchors(site);
   const elsewhere = loadInventories(options.inventories ?? [], context);
   const userFiles = readUserFiles(setting);
 
-  const link: Format["link"] = (given, page, from) => {
-    const target = given.role === DOCUMENTED_TYPE && from ? typeMeant(given, from, links) : given;
+  const link: Format["link"] = (target, page, from) => {
     if (target.node) return { href: anchors.href(target.node, page) };
     const href = webUrl(target.url) ?? elsewhere(target, from?.object.language ?? "");
     if (href === undefined) return undefined;
@@ -33,8 +29,7 @@ export function createFormat(setting: Setting): Format {
   return {
     anchor: (node) => anchors.of(node),
     link,
-    code: (parts, link) =>
-      `<code>${linkedParts(parts, (target) => link({ ...target, role: DOCUMENTED_TYPE }))}</code>`,
+    code: (parts, link) => `<code>${linkedParts(parts, link)}</code>`,
     declarations: (node, link) => declarationsOf(node, links, link, `#${anchors.of(node)}`),
     layout: "base/layout",
     highlight: createHighlighter(),
@@ -47,12 +42,4 @@ export function createFormat(setting: Setting): Format {
       ...userFiles.styles,
     ],
   };
-}
-
-/** A Python docstring names a type as its module would, where an annotation has the full id. */
-function typeMeant({ role, ...target }: Target, from: Node, links: Links): Target {
-  // `list` and `type` are the built-ins, even in a class that has methods of those names.
-  if (target.node || from.object.language !== "python" || !/[A-Z.]/.test(target.id)) return target;
-  const found = links.resolve(target.id, from);
-  return !found.node || /^(?:class|exception|data)$/.test(found.node.object.type) ? found : target;
 }
