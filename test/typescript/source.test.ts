@@ -58,6 +58,14 @@ export interface Callable {
 /** Calls it. */ (a: string): number; new (a: string): Callable }
 export type Event = { kind: "key";
 /** Which key. */ key: string } | { kind: "tick" };
+export function parse(text: string): number;
+export function parse(text: string[]): number[];
+/**
+ * Parses.
+ * @param text - What to read.
+ * @returns What it means.
+ */
+export function parse(text: unknown): unknown { return text; }
 /** @internal @beta */
 export function secret({ a }: {
 /** The a. */ a: string }): {
@@ -97,6 +105,11 @@ test("a class shows what it has from a base with no page, and no members of the 
     get("shapes.Oops").children?.map(({ name, inherited_from }) => [name, inherited_from]),
     [["constructor", "Error"]],
   );
+});
+
+test("the comment on the implementation of overloads speaks for all of them", () => {
+  const { docstring, overloads, parameters, returns } = get("shapes.parse");
+  assert.deepEqual([docstring, overloads?.length, parameters, returns], ["Parses.", 2, [{ name: "text", description: "What to read." }], [{ description: "What it means." }]]);
 });
 
 test("comments within types are kept", () => {

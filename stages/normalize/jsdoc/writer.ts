@@ -52,7 +52,7 @@ export class Writer {
     const code = text.slice(whole.length);
     return paragraphs(
       this.prose(caption),
-      /^\s*```/m.test(code) ? code : code.trim() && codeBlock(code, "js"),
+      /^[ \t]*```/m.test(code) ? code : code.trim() && codeBlock(code, "js"),
     );
   }
 

@@ -1,5 +1,5 @@
 /** Turns TypeDoc's comments into Markdown, and sorts their tags into the fields of a record. */
-import type { Declaration, Outcome } from "../../../records/generated/declaration.ts";
+import type { Declaration, Outcome, Signature } from "../../../records/generated/declaration.ts";
 import type { BlockTag, CommentPart, TypedocComment } from "../../../records/generated/typedoc.ts";
 import { notesOf, present, type References } from "../ecmascript/fields.ts";
 import { isUrl, link, paragraphs, replaceLinks, splitLink, titleOfTag } from "../ecmascript/prose.ts";
@@ -86,6 +86,20 @@ export class Comments {
     });
   }
 
+  /** The tags that TypeDoc found no signature for, such as those on the implementation of overloads. */
+  unattached(comment: TypedocComment | undefined): Signature {
+    const named = (...tags: string[]) =>
+      tags
+        .flatMap((tag) => tagsOf(comment, tag))
+        .map(({ name = "", content }) => present({ name, description: this.markdown(content) }));
+    return present({
+      type_params: named("@typeParam", "@template"),
+      parameters: named("@param"),
+      returns: this.tagged(comment, "@returns").filter(Boolean).map((description) => ({ description })),
+      raises: this.raises(comment),
+    });
+  }
+
   /** A `@throws` may start with its type, as `{@link Type}` or as `{Type}`. */
   raises(comment: TypedocComment | undefined): Outcome[] {
     return tagsOf(comment, "@throws").map(({ content = [] }) => {
@@ -120,7 +134,7 @@ export class Comments {
     const text = this.markdown(content);
     const [whole = "", caption = name] = /^<caption>(.*?)<\/caption>/s.exec(text) ?? [];
     const body = text.slice(whole.length).trim();
-    return paragraphs(caption, !body || /^\s*(?:```|~~~)/m.test(body) ? body : codeBlock(body, "ts"));
+    return paragraphs(caption, !body || /^[ \t]*(?:```|~~~)/m.test(body) ? body : codeBlock(body, "ts"));
   }
 
   #note({ name, content }: BlockTag): string {
@@ -149,8 +163,7 @@ function current(comment: TypedocComment = { summary: [] }): TypedocComment {
   ];
   return {
     summary: parts(paragraphs(comment.shortText, comment.text)),
-    blockTags: tags.map(({ tag, text }) => ({
-      tag: `@${tag.replace("defaultvalue", "default")}`,
+    blockTags: tags.map(({ tag, text, param }) => ({ name: param, tag: `@${tag.replace("defaultvalue", "default")}`,
       content: parts(text),
     })),
     modifierTags: comment.modifierTags ?? tags.map(({ tag }) => `@${tag}`),

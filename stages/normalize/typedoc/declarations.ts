@@ -111,7 +111,7 @@ function declare(node: Node, writer: Writer): Partial<Declaration> {
       const clause = (word: string, types: string[]) =>
         types.length > 0 ? ` ${word} ${types.join(", ")}` : "";
       const signature = `${lead}${kind} ${generic}${clause("extends", bases)}${clause("implements", interfaces)}`;
-      return { signature, type_params, bases, implements: interfaces };
+      return { ...writer.comments.unattached(reflection.comment), signature, type_params, bases, implements: interfaces };
     }
     case "enum":
       return { signature: `${flags.isConst ? "const " : ""}enum ${name}` };
@@ -175,16 +175,16 @@ function describeCalls(
   const overloads = signatures.map((one) =>
     present({ ...call(one), docstring: writer.comments.whole(one.comment) }),
   );
-  return { overloads, raises: writer.comments.raises(comment) };
+  return { overloads, ...writer.comments.unattached(comment) };
 }
 
 /** The documented parameters and result of something whose type is a function. */
 function functionType({ type, comment }: Reflection, writer: Writer): Signature {
   const [call, second] = type?.declaration?.signatures ?? [];
-  if (!call || second) return { raises: writer.comments.raises(comment) };
+  if (!call || second) return writer.comments.unattached(comment);
   const { parameters, returns, raises } = describeCall("", call, writer, { comment });
   const isDocumented = parameters?.some(({ description, members }) => description || members);
-  return { parameters: isDocumented ? parameters : undefined, returns, raises };
+  return { parameters: isDocumented ? parameters : writer.comments.unattached(comment).parameters, returns, raises };
 }
 
 /** Something is deprecated if all of its overloads are. */
