@@ -30,6 +30,7 @@ test("signatures have modifiers, types, defaults and rest parameters", () => {
     "jobs/queue.Queue.add": "async add(task: Task, priority: number = 0): Promise<Job>",
     "jobs/queue.Queue.push": "push(...tasks: Task[])",
     "jobs/queue.Queue.from": "static from(tasks: Array<Task>): Queue",
+    "jobs/queue.Queue._run": "protected async _run(job: Job)",
     "jobs/queue.Queue.jobs": "*jobs()",
     "jobs/queue.Queue.size": "readonly size: number",
     "jobs/queue.Queue.drain": "event drain: Object",

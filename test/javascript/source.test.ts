@@ -67,7 +67,7 @@ test("TypeScript's types are kept as they are written, and lines keep their numb
 });
 
 test("imports decide what a name stands for", () => {
-  assert.equal(get("kit/_widget.Widget").signature, "class Widget<T> extends Parent");
+  assert.equal(get("kit/_widget.Widget").signature, "export default class Widget<T> extends Parent");
   assert.deepEqual(get("kit/_widget.Widget").references, [{ name: "Parent", target: "kit/base.Base" }]);
   assert.deepEqual(get("kit/_widget.Widget.draw").references, [
     { name: "Base", target: "kit/other/base.Base" },

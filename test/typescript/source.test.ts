@@ -109,7 +109,10 @@ test("a class shows what it has from a base with no page, and no members of the 
 
 test("the comment on the implementation of overloads speaks for all of them", () => {
   const { docstring, overloads, parameters, returns } = get("shapes.parse");
-  assert.deepEqual([docstring, overloads?.length, parameters, returns], ["Parses.", 2, [{ name: "text", description: "What to read." }], [{ description: "What it means." }]]);
+  assert.deepEqual(
+    [docstring, overloads?.length, parameters, returns],
+    ["Parses.", 2, [{ name: "text", description: "What to read." }], [{ description: "What it means." }]],
+  );
 });
 
 test("comments within types are kept", () => {

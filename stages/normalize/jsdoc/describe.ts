@@ -1,20 +1,15 @@
 /** Describes a symbol and its members as an api object. */
 import type { ApiObject } from "../../../records/generated/api.ts";
-import type {
-  Declaration,
-  Note,
-  Parameter,
-  Signature,
-  TypeParameter,
-} from "../../../records/generated/declaration.ts";
-import { modifiers, notesOf, present, printCall, printName, printParameter } from "../ecmascript/fields.ts";
+import type { Declaration, Note, Parameter } from "../../../records/generated/declaration.ts";
+import { modifiers, notesOf, present, printName, printParameter } from "../ecmascript/fields.ts";
 import { paragraphs, titleOfTag } from "../ecmascript/prose.ts";
 import { codeSpan, escapeText } from "../markdown.ts";
+import { declare, describeCall, typeParametersOf } from "./declare.ts";
 import type { Details } from "./mentions.ts";
-import { type Merged, merge } from "./merge.ts";
+import { merge } from "./merge.ts";
 import type { Outline } from "./outline.ts";
 import type { Node } from "./tree.ts";
-import { listed, valueText, Writer } from "./writer.ts";
+import { listed, Writer } from "./writer.ts";
 
 const visibilities = new Map<unknown, Declaration["visibility"]>([
   ["private", "private"],
@@ -70,6 +65,8 @@ export function describe(
   });
   const members = children.map((child) => describe(child, outline, undefined, generics));
   const construction = type === "class" ? describeConstructor(node, details, outline, generics) : undefined;
+  const visibility =
+    visibilityOf(details) ?? (chief || members.length === 0 ? undefined : sharedVisibility(members));
   const bases = listed(details.augments).map((base) => writer.typeText(base));
   const base = details.inherited && details.inherits?.replace(/[#.~][^#.~]*$/, "");
   return present({
@@ -81,7 +78,7 @@ export function describe(
       : docstring,
     ...(isModule && !details.params?.length
       ? {}
-      : declare(node.name, type, properties, bases, merged, writer)),
+      : declare(node.name, type, [...properties, visibility ?? ""], bases, merged, writer)),
     bases,
     implements: [...listed(details.implements), ...listed(details.mixes)].map((one) => writer.typeText(one)),
     deprecated:
@@ -91,8 +88,7 @@ export function describe(
       .map((example) => writer.example(example))
       .filter(Boolean),
     notes: describeNotes(node, details, writer),
-    visibility:
-      visibilityOf(details) ?? (chief || members.length === 0 ? undefined : sharedVisibility(members)),
+    visibility,
     properties,
     inherited_from: base ? (writer.idOf(base) ?? base) : undefined,
     source:
@@ -119,113 +115,6 @@ function exportedAs(node: Node, outline: Outline): string | undefined {
   if (second || syntax !== "Identifier" || kind !== "member" || !node.parent?.isModule) return undefined;
   const target = node.children.length === 0 ? outline.resolve(assigned, node.parent) : undefined;
   return target && target !== node && !target.isModule ? outline.item(target).id : undefined;
-}
-
-function declare(
-  name: string,
-  type: string,
-  properties: string[],
-  bases: string[],
-  merged: Merged,
-  writer: Writer,
-): Partial<Declaration> {
-  const { details, overloads } = merged;
-  const words = (...wanted: string[]) =>
-    wanted
-      .filter((word) => properties.includes(word))
-      .map((word) => `${word} `)
-      .join("");
-  const star = details.generator ? "*" : "";
-  const type_params = typeParametersOf(details, writer);
-  const generic =
-    printName(name) + (type_params.length > 0 ? `<${type_params.map((one) => one.name).join(", ")}>` : "");
-  const annotation = writer.type(details);
-  const typed = (head: string) => (annotation ? `${head}: ${annotation}` : head);
-
-  switch (type) {
-    case "function":
-    case "method":
-    case "namespace":
-    case "module": {
-      const head = words("static", "async") + (type === "method" ? star : `function${star} `) + generic;
-      if (overloads.length === 0) return { ...describeCall(head, details, writer), type_params };
-      const described = (one: Details) =>
-        present({ ...describeCall(head, one, writer), docstring: writer.prose(one.description) });
-      return { overloads: overloads.map(described) };
-    }
-    case "class":
-    case "interface":
-    case "mixin":
-    case "external": {
-      const signature = `${type} ${generic}${bases.length > 0 ? ` extends ${bases.join(", ")}` : ""}`;
-      return {
-        ...(type !== "class" && details.params?.length ? describeCall("", details, writer) : {}),
-        signature,
-        type_params,
-      };
-    }
-    case "type": {
-      const isCallback = /^function$/i.test(annotation ?? "");
-      const call = describeCall("", details, writer);
-      const arrow = `(${(call.parameters ?? []).map(printParameter).join(", ")}) => ${call.return_annotation ?? "void"}`;
-      const value =
-        isCallback && (call.parameters || call.returns || details.description) ? arrow : annotation;
-      const signature = `type ${generic}${value ? ` = ${value}` : ""}`;
-      return { ...call, signature, type_params, value, is_type_alias: true };
-    }
-    case "enum":
-      return { signature: typed(`enum ${generic}`), annotation };
-    case "event":
-      return { ...describeCall("", details, writer), signature: typed(`event ${generic}`), annotation };
-    default: {
-      const held = annotation ?? writer.type(details.returns?.[0] ?? details.params?.[0]);
-      const value = valueOfMember(details, type === "constant");
-      const keyword = type === "constant" && merged.chief?.kind === "constant" ? "const " : "";
-      const head = words("static", "readonly") + keyword + generic;
-      const signature = printParameter({
-        name: head,
-        annotation: held,
-        default: value,
-        optional: details.optional === true,
-      });
-      const returns = writer.outcomes(details.returns).filter(({ description }) => description);
-      return { signature, annotation: held, value, returns, raises: writer.outcomes(details.exceptions) };
-    }
-  }
-}
-
-function describeCall(head: string, details: Details, writer: Writer): Signature {
-  const documented = writer.parameters(details.params);
-  const parameters = withUndocumented(documented, details.paramnames ?? []);
-  const returns = writer.outcomes(details.returns);
-  const result = [...new Set(returns.flatMap(({ annotation }) => annotation ?? []))].join(" | ");
-  return present({
-    signature: printCall(head, parameters, result && `: ${result}`),
-    parameters,
-    return_annotation: result,
-    returns,
-    yields: writer.outcomes(details.yields),
-    raises: writer.outcomes(details.exceptions),
-  });
-}
-
-/** Where `@param` tags name only some of the parameters in the code, the others are added in their places. */
-function withUndocumented(documented: Parameter[], written: (string | null)[]): Parameter[] {
-  const declared = written.map((text): Parameter => {
-    const [, dots, name = "", value] =
-      /^(\.{3})?(\{.*?\}(?= =|$)|\[.*?\](?= =|$)|[^=]*)(?: ?= ?(.*))?$/s.exec(text ?? "") ?? [];
-    return present({ name: name.trim() || "options", kind: dots ? "variadic" : undefined, default: value });
-  });
-  const byName = new Map(documented.map((parameter) => [parameter.name, parameter]));
-  const names = new Set(declared.map(({ name }) => name));
-  // Tags that name other parameters know better than the code, which may read `arguments`.
-  if (byName.size < documented.length || documented.some(({ name }) => !names.has(name))) return documented;
-  // Parameters after the last documented one are often left out on purpose.
-  const count = byName.size > 0 ? declared.findLastIndex(({ name }) => byName.has(name)) + 1 : undefined;
-  return declared.slice(0, count).map((parameter) => {
-    const merged = { ...parameter, ...byName.get(parameter.name) };
-    return present({ ...merged, optional: merged.default === undefined && merged.optional });
-  });
 }
 
 /** jsdoc has one doclet for a class and its constructor. `description` is the constructor's if both have a text. */
@@ -276,32 +165,6 @@ function describeProperties(node: Node, details: Details, outline: Outline, writ
       });
     };
   return fields.filter(({ name }) => name).map(field(outline.item(node).id));
-}
-
-function valueOfMember({ defaultvalue, literal }: Details, isConstant: boolean): string | undefined {
-  // jsdoc copies a literal for a bare `@default`, without its quotes.
-  const isLiteral =
-    literal !== undefined && (defaultvalue === undefined ? isConstant : defaultvalue === literal);
-  if (!isLiteral) return valueText(defaultvalue);
-  return /^<RegExp (.*)>$/s.exec(typeof literal === "string" ? literal : "")?.[1] ?? JSON.stringify(literal);
-}
-
-/** From `@template {Bound} T, U - text` and `@template [T=Default]`. */
-function typeParametersOf({ templates = [] }: Details, writer: Writer): TypeParameter[] {
-  return templates.flatMap((text) => {
-    const end = text.trimStart().startsWith("{") ? text.search(/\}\s+[\w$[]/) : -1;
-    const bound = end < 0 ? undefined : writer.typeText(text.slice(text.indexOf("{") + 1, end));
-    const parts = /^(?:\[([\w$]+) ?= ?(.*)\]|([\w$]+(?:, ?[\w$]+)*))(?: (?:- )?(.*))?/.exec(
-      text.slice(end + 1).trim(),
-    );
-    const [, optional, value, names = optional, description] = parts ?? [];
-    const fields = {
-      bound,
-      default: value && writer.typeText(value),
-      description: writer.prose(description),
-    };
-    return (names?.split(/, ?/) ?? []).map((name) => present({ name, ...fields }));
-  });
 }
 
 function describeNotes(node: Node, details: Details, writer: Writer): Note[] {

@@ -95,7 +95,9 @@ export class Comments {
     return present({
       type_params: named("@typeParam", "@template"),
       parameters: named("@param"),
-      returns: this.tagged(comment, "@returns").filter(Boolean).map((description) => ({ description })),
+      returns: this.tagged(comment, "@returns")
+        .filter(Boolean)
+        .map((description) => ({ description })),
       raises: this.raises(comment),
     });
   }
@@ -163,7 +165,9 @@ function current(comment: TypedocComment = { summary: [] }): TypedocComment {
   ];
   return {
     summary: parts(paragraphs(comment.shortText, comment.text)),
-    blockTags: tags.map(({ tag, text, param }) => ({ name: param, tag: `@${tag.replace("defaultvalue", "default")}`,
+    blockTags: tags.map(({ tag, text, param }) => ({
+      name: param,
+      tag: `@${tag.replace("defaultvalue", "default")}`,
       content: parts(text),
     })),
     modifierTags: comment.modifierTags ?? tags.map(({ tag }) => `@${tag}`),

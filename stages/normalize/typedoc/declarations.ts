@@ -3,7 +3,7 @@ import type { ApiObject } from "../../../records/generated/api.ts";
 import type { Declaration, Note, Signature } from "../../../records/generated/declaration.ts";
 import type { Reflection, TypedocComment, TypedocType } from "../../../records/generated/typedoc.ts";
 import { modifiers, notesOf, present, printName } from "../ecmascript/fields.ts";
-import { isUrl, paragraphs } from "../ecmascript/prose.ts";
+import { isUrl, paragraphs, titleOfTag } from "../ecmascript/prose.ts";
 import { codeSpan, objectLink } from "../markdown.ts";
 import { modifierTagsOf } from "./comments.ts";
 import { indexSignaturesOf, listed } from "./kinds.ts";
@@ -39,7 +39,12 @@ export function describe(node: Node, project: Project): ApiObject {
     ...declared,
     ...tagged,
     ...sharedDeprecation(node, writer),
-    notes: [...notes, ...relations(node, writer), ...documents(reflection.documents, writer)],
+    notes: [
+      ...stability(tags),
+      ...notes,
+      ...relations(node, writer),
+      ...documents(reflection.documents, writer),
+    ],
     visibility: visibilityOf(reflection, tags),
     properties: [
       ...modifiers({
@@ -111,7 +116,13 @@ function declare(node: Node, writer: Writer): Partial<Declaration> {
       const clause = (word: string, types: string[]) =>
         types.length > 0 ? ` ${word} ${types.join(", ")}` : "";
       const signature = `${lead}${kind} ${generic}${clause("extends", bases)}${clause("implements", interfaces)}`;
-      return { ...writer.comments.unattached(reflection.comment), signature, type_params, bases, implements: interfaces };
+      return {
+        ...writer.comments.unattached(reflection.comment),
+        signature,
+        type_params,
+        bases,
+        implements: interfaces,
+      };
     }
     case "enum":
       return { signature: `${flags.isConst ? "const " : ""}enum ${name}` };
@@ -184,7 +195,11 @@ function functionType({ type, comment }: Reflection, writer: Writer): Signature 
   if (!call || second) return writer.comments.unattached(comment);
   const { parameters, returns, raises } = describeCall("", call, writer, { comment });
   const isDocumented = parameters?.some(({ description, members }) => description || members);
-  return { parameters: isDocumented ? parameters : writer.comments.unattached(comment).parameters, returns, raises };
+  return {
+    parameters: isDocumented ? parameters : writer.comments.unattached(comment).parameters,
+    returns,
+    raises,
+  };
 }
 
 /** Something is deprecated if all of its overloads are. */
@@ -262,6 +277,11 @@ function relations({ reflection }: Node, { print, comments }: Writer): Note[] {
     ["Overrides", reflection.name === "constructor" ? "" : link(reflection.overwrites)],
     ["Implements", link(reflection.implementationOf)],
   ]);
+}
+
+function stability(tags: string[]): Note[] {
+  const stages = tags.filter((tag) => /^@(?:alpha|beta|experimental|internal)$/.test(tag));
+  return notesOf(stages.map((tag) => ["Status", titleOfTag(tag)]));
 }
 
 function readme({ readme: text }: Reflection, { comments }: Writer): string {
