@@ -115,7 +115,7 @@ export interface Doclet {
 export interface DocletMeta {
   path?: string | null;
   filename?: string;
-  lineno?: number;
+  lineno?: number | null;
   /**
    * The offsets at which the code starts and ends.
    */

@@ -36,6 +36,12 @@ function helper() {}`,
     `\ufeff/** Dependencies. */\r\nvar fs = require("fs");\r\n/** Une vue à moi. */\r\nfunction View(name) { with (fs) {} }\r\n/** Renders. */\r\nView.prototype.render = function () {};\r\nmodule.exports = View;`,
     "utf16le",
   ),
+  "src/all.js": `/** @file Everything at once. */
+export { default as Widget } from "./_widget.mjs";
+import Root from "./base.js";
+export { Root };
+export * from "./other/base.js";
+export * from "./all.js";`,
   "src/broken.js": "\nfunction ( {",
   "src/index.test.js": "/** A test. */\nexport function tested() {}",
   "src/migrations/one.js": "/** A step. */\nexport function up() {}",
@@ -46,7 +52,7 @@ const { get, modules, ids, warnings } = outline(project);
 test("a file with exports is a module, named as it is imported; tests, builds and ignored files are not read", () => {
   assert.deepEqual(
     modules.map(({ id }) => id),
-    ["kit", "kit/_widget", "kit/base", "kit/old", "kit/other/base"],
+    ["kit", "kit/_widget", "kit/all", "kit/base", "kit/old", "kit/other/base"],
   );
 });
 
@@ -77,6 +83,19 @@ test("imports decide what a name stands for", () => {
 test("a default export keeps its name, however it is exported", () => {
   for (const id of ["kit/_widget.Widget", "kit/base.Base", "kit/old.View"])
     assert.deepEqual(get(id).properties, ["default"]);
+});
+
+test("re-exports lead to their definitions, and a @file comment describes its module", () => {
+  const { docstring, children } = get("kit/all");
+  assert.equal(docstring, "Everything at once.");
+  assert.deepEqual(
+    children?.map(({ type, name, target }) => [type, name, target]),
+    [
+      ["import", "Widget", "kit/_widget.Widget"],
+      ["import", "Root", "kit/base.Base"],
+      ["import", "Base", "kit/other/base.Base"],
+    ],
+  );
 });
 
 test("what has no tags is read from the code", () => {

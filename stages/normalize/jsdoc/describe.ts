@@ -99,6 +99,7 @@ export function describe(
       ...(construction ? [construction] : []),
       ...describeProperties(node, details, outline, writer),
       ...members,
+      ...(node.isModule ? describePassedOn(node, outline) : []),
     ],
     references: writer.references.list(),
   });
@@ -109,12 +110,23 @@ function fullName(node: Node, outline: Outline): string {
   return parent && !outline.isGlobals(parent) ? `${fullName(parent, outline)}.${name}` : name;
 }
 
-/** For `exports.a = b`: the id of `b`. */
+/** For `exports.a = b` and `export { b as a } from "./c.js"`: the id of `b`. */
 function exportedAs(node: Node, outline: Outline): string | undefined {
-  const [{ assigned = "", syntax = "", kind = "" } = {}, second] = node.mentions;
-  if (second || syntax !== "Identifier" || kind !== "member" || !node.parent?.isModule) return undefined;
-  const target = node.children.length === 0 ? outline.resolve(assigned, node.parent) : undefined;
-  return target && target !== node && !target.isModule ? outline.item(target).id : undefined;
+  const { parent, name, mentions, children } = node;
+  const exported = mentions.find(({ syntax, scope }) => syntax === "Identifier" && scope !== "inner");
+  const isValue = mentions.every(({ kind }) => kind === "member" || kind === "constant");
+  if (!exported || !isValue || !parent?.isModule || children.length > 0) return undefined;
+  const target = outline.importedAs(name, parent) ?? outline.resolve(exported.assigned ?? name, parent);
+  return target && target !== node ? outline.item(target).id : undefined;
+}
+
+function describePassedOn(module: Node, outline: Outline): ApiObject[] {
+  return outline.passedOn(module).map((node) => ({
+    type: "import",
+    id: outline.claim(`${outline.item(module).id}.${node.name}`, "import"),
+    name: node.name,
+    target: outline.item(node).id,
+  }));
 }
 
 /** jsdoc has one doclet for a class and its constructor. `description` is the constructor's if both have a text. */

@@ -28,6 +28,19 @@ export class Imports {
     return this.#byFile.get(stem(posix.join(folder, specifier)));
   }
 
+  /** The modules whose exports a module passes on with `export *`, directly or not. */
+  passedOn(user: Node): Node[] {
+    const modules = new Set([user]);
+    // The loop also reaches what it adds.
+    for (const module of modules) {
+      for (const [name, { from }] of importsOf(module)) {
+        const source = name === "*" ? this.module(from, module) : undefined;
+        if (source) modules.add(source);
+      }
+    }
+    return [...modules].slice(1);
+  }
+
   /** What a module imports under a name. */
   named(name: string, user: Node): Import | undefined {
     const names = this.#names.get(user) ?? new Map(importsOf(user));

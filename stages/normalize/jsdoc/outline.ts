@@ -85,6 +85,21 @@ export class Outline {
     return below ?? this.#byPath.get(dotted);
   }
 
+  /** What a module imports under a name. */
+  importedAs(name: string, module: Node): Node | undefined {
+    const imported = this.#imports.named(name, module);
+    return imported && this.imported(imported.from, [imported.member], module);
+  }
+
+  /** The symbols that a module has from `export *`. Its own hide those of the same name. */
+  passedOn(module: Node): Node[] {
+    const names = new Set(module.children.map(({ name }) => name));
+    const isExported = ({ isDefault, mentions }: Node) =>
+      !isDefault && mentions.some(({ scope }) => scope === "static");
+    const exported = this.#imports.passedOn(module).flatMap((source) => source.children.filter(isExported));
+    return exported.filter(({ name }) => !names.has(name) && names.add(name));
+  }
+
   /** What `import(specifier).a.b` stands for. A CommonJS module may be its default export or hold the member. */
   imported(specifier: string, [first = "default", ...rest]: string[], from: Node): Node | undefined {
     const module = this.#imports.module(specifier, moduleOf(from));

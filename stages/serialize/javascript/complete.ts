@@ -58,9 +58,9 @@ function parametersIn(code: string): string[] | undefined {
   return undefined;
 }
 
-/** What a file imports or requires, each as the text of an `@import` tag. */
+/** What a file imports, requires or re-exports, each as the text of an `@import` tag. */
 function importsIn(file: string): string[] {
-  const statements = /(?:^|[@;])import\s([^"'();]{1,2000}?)\bfrom\s*["']([^"'\n]+)/gm;
+  const statements = /(?:^|[@;])(?:import|export(?=\s*[{*]))\s([^"'();]{1,2000}?)\bfrom\s*["']([^"'\n]+)/gm;
   const requires =
     /(?:^|;)(?:const|let|var) ([\w$]+|\{[^{}]{1,2000}\}) = require\(["']([^"'\n]+)["']\)(?![.(])/gm;
   return [...file.matchAll(statements), ...file.matchAll(requires)].map(([, names = "", from]) => {
