@@ -58,7 +58,7 @@ export class Writer {
 
   /** A type as it reads best: `Array<Job>` for `Array.<module:queue~Job>`. */
   typeText(text: string): string {
-    const plain = text.replace(/\s+/g, " ").replaceAll(".<", "<");
+    const plain = text.trim().replace(/\s+/g, " ").replaceAll(".<", "<");
     return plain.replace(typeToken, (token, file?: string, member?: string, colon?: string) => {
       if (token.trim() === "|") return " | ";
       if (colon || /^["']/.test(token) || this.#generics.has(token)) return token;

@@ -125,7 +125,9 @@ export function blocksAfter(doc: Documented, read: Read, language: string): Bloc
   const titles =
     language === "dotnet"
       ? { ...listTitles, raises: "Exceptions", ...(isValue && { returns: "Value" }) }
-      : listTitles;
+      : language === "javascript" || language === "typescript"
+        ? { ...listTitles, raises: "Throws" }
+        : listTitles;
   const blocks: Block[] = [];
   const add = (list: ListKind, entries: Entry[] | undefined, isWorthShowing = entries?.some(isDescribed)) => {
     if (entries?.length && isWorthShowing) blocks.push({ kind: "entries", title: titles[list], entries });
