@@ -113,7 +113,9 @@ function templateNames({ object, record }: Node): string[] {
   let names = lookups.get(key);
   if (!names) {
     const anyModule = object === record ? ["base/module"] : [];
-    names = [...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, "base/base"])];
+    names = [
+      ...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, `${language}/base`, "base/base"]),
+    ];
     lookups.set(key, names);
   }
   return names;

@@ -153,6 +153,7 @@ test("odd and shared names are just names, to us and to Sphinx", () => {
     doclet("function", "Box.of"),
     doclet("function", "Box#of"),
     doclet("event", "Box#event:of", { name: "of" }),
+    ...["one.a.b.run", "two.a.b.run", "one.run", "two.run"].map((name) => doclet("function", name)),
     doclet("namespace", "Box.tools"),
     doclet("member", "Box#tools"),
   ]);
