@@ -6,8 +6,6 @@ export interface JsDirective {
   /** `js:class`, `js:method` and so on. */
   name: string;
   argument: string;
-  /** Whether the argument has a list of parameters. */
-  is_call: boolean;
   /** Whether the domain's name for it belongs to another object, such as the instance member beside a static one. */
   no_index: boolean;
 }
@@ -45,7 +43,6 @@ export function jsDirective(node: Node): JsDirective | undefined {
   return {
     name: `js:${kind}`,
     argument: names.join(".") + (KINDS.has(object.type) ? `(${argumentList(called.parameters ?? [])})` : ""),
-    is_call: KINDS.has(object.type),
     no_index: object.id !== (module === undefined ? object.qual_name : `${module}.${object.qual_name}`),
   };
 }

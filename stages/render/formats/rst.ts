@@ -86,6 +86,7 @@ export function createFormat({ site, links, writer }: Setting): Format {
         return ancestryLines(ancestry(from, links)).map(line).join("\n");
       },
       js_directive: (view: View) => jsDirective(nodeOf(view)),
+      js_has_arguments: (view: View) => jsDirective(nodeOf(view))?.argument.endsWith(")") ?? false,
       js_module: (view: View) => jsModule(nodeOf(view)),
       py_type: (code: string, view: View) => oneLine(annotation(code, nodeOf(view))),
     },
