@@ -26,8 +26,9 @@ def add_toctree_entry(app: Sphinx, doctree: nodes.document) -> None:
     if app.env.docname != app.config.root_doc or not (index := _index(app)):
         return
     toctrees = list(doctree.findall(addnodes.toctree))
-    listed = {name for toctree in toctrees for name in toctree["includefiles"]}
-    if toctrees and index not in listed:
+    folder = posixpath.dirname(index)
+    listed = (name for toctree in toctrees for name in toctree["includefiles"])
+    if toctrees and not any(name == index or name.startswith(f"{folder}/") for name in listed):
         toctrees[-1]["entries"].append((None, index))
         toctrees[-1]["includefiles"].append(index)
 
@@ -40,7 +41,10 @@ def root_if_outdated(app: Sphinx, env: BuildEnvironment, added: set[str], *_: se
 def check_index(app: Sphinx, env: BuildEnvironment) -> None:
     index = _index(app)
     if index and not env.files_to_rebuild.get(index) and "orphan" not in env.metadata[index]:
-        remedy = "add one, or set autoapi_add_toctree_entry = False"
-        warn("toc_reference", f"there is no toctree here for {index} to join; {remedy}", app.config.root_doc)
-        # Sphinx would say the same in its own words, which `autoapi.toc_reference` does not suppress.
+        # A project that lists the pages itself has no use for the index.
+        if not env.toctree_includes.get(app.config.root_doc):
+            remedy = "add one, or set autoapi_add_toctree_entry = False"
+            message = f"there is no toctree here for {index} to join; {remedy}"
+            warn("toc_reference", message, app.config.root_doc)
+        # Sphinx would warn in its own words, which `autoapi.toc_reference` does not suppress.
         env.metadata[index]["orphan"] = ""

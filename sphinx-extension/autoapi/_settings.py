@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -91,6 +92,8 @@ def start_request(app: Sphinx, templates: Path | None) -> dict[str, object]:
         stages["map"]["options"] = _known(options)
     dirs = stages["serialize"].get("dirs") or []
     dirs = [_existing(app, "autoapi_dirs", path) for path in (dirs if isinstance(dirs, list) else [dirs])]
+    if ignore := stages["serialize"].get("ignore"):
+        stages["serialize"]["ignore"] = _with_absolute([ignore] if isinstance(ignore, str) else ignore, dirs)
     if templates and any(templates.rglob("*.hbs")):
         stages["render"]["template_dir"] = templates
 
@@ -109,6 +112,19 @@ def start_request(app: Sphinx, templates: Path | None) -> dict[str, object]:
         "defaults": defaults,
         "names": {key: name for name, (_, _, key) in STAGE_SETTINGS.items()},
     }
+
+
+def _with_absolute(patterns: list[str], dirs: list[Path]) -> list[str]:
+    """A pattern in conf.py is tried on whole paths, so it may name folders above those that are read."""
+    patterns = [str(pattern).replace(os.sep, "/") for pattern in patterns]
+    absolute = [
+        Path(folder.anchor).as_posix() + pattern
+        for pattern in patterns
+        # One that fits a whole folder, as `*docs*` does in /home/docs, was not meant so.
+        if pattern.startswith("*") and not any(fnmatchcase(f"{one.as_posix()}/", pattern) for one in dirs)
+        for folder in dirs
+    ]
+    return list(dict.fromkeys(patterns + absolute))
 
 
 def _known(options: list[str]) -> list[str]:

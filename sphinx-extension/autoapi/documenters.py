@@ -102,6 +102,7 @@ class AutoapiDirective(SphinxDirective):
         given: tuple[str, str | None] | None = None,
         extra: list[Line] | None = None,
     ) -> Iterator[Line]:
+        """`given` and `extra` are the directive's own signature and content, which a member has none of."""
         source, line = self._place
         blank = ("", source, line)
         if kind == "data" and obj.is_type_alias:
@@ -111,6 +112,9 @@ class AutoapiDirective(SphinxDirective):
         head += [
             f"   :{key}: {' '.join(value.split())}" for key, value in _fields(obj, kind, options, self._types)
         ]
+        # Members are in the module of the entry around them, even when they are inherited from another.
+        if extra is not None and obj.parent:
+            head.append(f"   :module: {obj.module.id}")
         yield from ((text, source, line) for text in [*head, ""])
 
         body: list[Line] = []
@@ -126,13 +130,12 @@ class AutoapiDirective(SphinxDirective):
         yield from ((text and indent + text, path, number) for text, path, number in body)
 
     def _members(self, obj: PythonObject, options: Options) -> list[PythonObject]:
+        if obj.parent and not isinstance(obj, PythonClass):
+            return []
         members = {child.name: child for child in obj.children}
         for base in obj.record.get("mro", []) if options.inherited_members else []:
             for ancestor in use(self.env, base, contents)[-1:]:
-                members = {
-                    **members,
-                    **{one.name: one for one in ancestor.children if one.name not in members},
-                }
+                members.update({one.name: one for one in ancestor.children if one.name not in members})
         for name in options.members if isinstance(options.members, list) else []:
             if name not in members:
                 warn_of_missing(self, f"{obj.id}.{name}", "member")
@@ -188,16 +191,10 @@ def _fields(
     obj: PythonObject, kind: str, options: Options, types: Callable[[str], str]
 ) -> Iterator[tuple[str, str]]:
     """The options of the Python domain's directive."""
-    passed = [
-        "no-index",
-        "no-index-entry",
-        *(["synopsis", "platform", "deprecated"] if not obj.parent else []),
-    ]
-    for name in passed:
+    of_modules = () if obj.parent else ("synopsis", "platform", "deprecated")
+    for name in ("no-index", "no-index-entry", *of_modules):
         if value := options.get(name):
             yield name, value if isinstance(value, str) else ""
-    if obj.parent:
-        yield "module", obj.module.id
     modifiers = obj.record["properties"] if isinstance(obj, PythonClass) else obj.properties
     yield from ((name, "") for name in MODIFIERS.get(kind, ()) if name in modifiers)
     if kind == "type":

@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { build, onEachSphinx, project, shared } from "./support.ts";
 
-const conf = `
-import os
+const findDot = 'import os\ngraphviz_dot = os.path.abspath("../dot")\n';
+
+const conf = `${findDot}
 extensions.append("sphinx.ext.napoleon")
 autoapi_generate_api_docs = False
 autodoc_default_options = {"show-inheritance": True}
-graphviz_dot = os.path.abspath("../dot")
 
 def setup(app):
     app.connect("autodoc-skip-member", lambda app, what, name, *_: True if name == "vetoed" else None)
@@ -194,6 +194,18 @@ onEachSphinx((python) => {
     const graph = readFileSync(join((await built()).top, "graphs.dot"), "utf8");
     assert.match(graph, /"Shape" -> "Circle"/);
     assert.match(graph, /"Flat" \[URL="single\.html#geo\.Flat"/);
+  });
+
+  test("show-inheritance-diagram draws one for each generated class that has bases", async () => {
+    const options = `${findDot}autoapi_options = ["members", "show-inheritance-diagram"]`;
+    const top = project(options, { dot, "src/geo.py": files["src/geo.py"] });
+    chmodSync(join(top, "dot"), 0o755);
+    const page = (await build(python, top)).page("autoapi/geo/index");
+    assert.deepEqual(
+      ["geo.Shape", "geo.Circle"].map((id) => page.entry(id).all("inheritance").length),
+      [0, 1],
+    );
+    assert.match(readFileSync(join(top, "graphs.dot"), "utf8"), /"Shape" -> "Circle"/);
   });
 
   test("a missing object is a warning, and a markup error points at the source", async () => {

@@ -13,12 +13,15 @@ onEachSphinx((python) => {
     const top = project('autoapi_keep_files = True\nautoapi_own_page_level = "class"', {
       "docs/guide.rst": ":orphan:\n\n.. autoapiclass:: lib.a.A\n   :no-index:\n",
       "docs/other.rst": ":orphan:\n\n.. autoapiclass:: lib.b.B\n   :no-index:\n",
-      "src/lib/__init__.py": "",
+      "docs/heir.rst": ":orphan:\n\n.. autoapiclass:: lib.Heir\n   :inherited-members:\n   :no-index:\n",
+      "src/lib/__init__.py": "from . import base\nclass Heir(base.Base): ...\n",
+      "src/lib/base.py": 'class Base:\n    def act(self):\n        """Acts."""\n',
       ...Object.fromEntries([..."abcd"].map((name) => [`src/lib/${name}.py`, module(name.toUpperCase())])),
     });
     const first = await build(python, top, "-W", "-j2");
     assert.match(first.log, /reading sources.* \.\. /);
     assert.equal(first.page("guide").all("class")[0]?.text, "class lib.a.A Does it.");
+    assert.equal(first.page("heir").all("class")[0]?.text, "class lib.Heir act() Acts.");
     assert.deepEqual((await build(python, top, "-W")).read, []);
 
     write(top, { "src/lib/a.py": module("A", "Edited."), "src/lib/b.py": `# A new line.\n${module("B")}` });

@@ -14,7 +14,7 @@ autodoc_typehints = "description"
 autoapi_dirs = pathlib.Path("../src/space")
 autoapi_root = "reference/api"
 autoapi_file_patterns = ["*.pyi", "*.py"]
-autoapi_ignore = ["*/tests/*"]
+autoapi_ignore = ["*/src/space/tests/*", "*src*"]
 autoapi_follow_symlinks = True
 autoapi_options = ("members", "undoc-members", "inherited-members")
 autoapi_member_order = "alphabetical"
@@ -129,6 +129,26 @@ onEachSphinx((python) => {
     assert.ok(existsSync(join(top, "docs/autoapi/index.rst")));
     assert.ok(!existsSync(join(top, "docs/autoapi/one")));
   });
+});
+
+test("a Markdown-only project gets reST pages; an unknown option and a missing template folder only warn", async () => {
+  const conf = `
+import docutils.parsers.rst
+class Markdown(docutils.parsers.rst.Parser):
+    """Stands in for MyST."""
+    supported = ("markdown",)
+def setup(app): app.add_source_parser(Markdown)
+
+source_suffix = {".md": "markdown"}
+autoapi_options = ["members", "show-everything"]
+autoapi_template_dir = "_nowhere"
+`;
+  const index = "Home\n====\n\n.. toctree::\n\n   autoapi/one/index\n";
+  const site = await build(newest, project(conf, { "docs/index.md": index, "src/one.py": '"""One."""\n' }));
+  assert.match(site.page("autoapi/one/index").text, /One\./);
+  assert.ok(!site.page("index").links.includes("autoapi/index.html"), "the project lists the pages itself");
+  assert.equal(site.warnings.length, 2, site.warnings.join("\n"));
+  assert.match(site.warnings.join("\n"), /_nowhere does not exist.*\n.*has no 'show-everything'/);
 });
 
 for (const [setting, message] of [
