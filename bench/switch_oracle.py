@@ -10,12 +10,12 @@ import sys
 
 
 def objection(name: str, role: str) -> str | None:
-    first, *rest = name.split(".")
-    value: object = importlib.import_module(first)
-    for position, part in enumerate(rest, 1):
-        is_last = position == len(rest)
+    parts = name.split(".")
+    value: object = None
+    for position, part in enumerate(parts, 1):
+        is_last = position == len(parts)
         try:
-            value = importlib.import_module(".".join([first, *rest[:position]]))
+            value = importlib.import_module(".".join(parts[:position]))
         except ImportError:
             try:
                 value = inspect.getattr_static(value, part)
