@@ -108,6 +108,7 @@ function block(node: hbs.AST.BlockStatement, scope: Scope): string {
 
 function helper(node: Call, scope: Scope, body = ""): string {
   const name = JSON.stringify((node.path as hbs.AST.PathExpression).original);
+  if (name === '"lookup"' || name === '"log"') throw unsupported(node, name);
   const options = node.hash || body ? `{ hash: { ${hash(node.hash, scope)} }, ${body} }` : "noOptions";
   const args = [scope.contexts[0], ...node.params.map((param) => compile(param, scope)), options];
   return `runtime.helpers[${name}].call(${args.join(", ")})`;

@@ -23,6 +23,8 @@ export const valueHelpers: Record<string, HelperDelegate> = {
   join: (list: readonly unknown[] | undefined, separator: unknown) =>
     list?.join(typeof separator === "string" ? separator : ", "),
   concat: (...values: unknown[]) => values.slice(0, -1).join(""),
+  undeclared: (types: string[] | undefined, { signature }: View) =>
+    types?.some((type) => !signature?.includes(type)),
   one_line: (text: unknown) => oneLine(String(text ?? "")),
   decorator: ({ name, arguments: list }: Decorator) => `${name}${list ? `(${list.join(", ")})` : ""}`,
 };

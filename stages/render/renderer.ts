@@ -74,7 +74,7 @@ export async function createRenderer(
       modules: roots.filter((view) => view.language === language),
     }));
     const scope = { ...contextOf(records[0], true), modules: roots, languages };
-    return { names: ["index", "base/index"], context: scope };
+    return { names: ["index"], context: scope };
   };
 
   const helpers = {

@@ -64,7 +64,7 @@ for (const [set, count] of [
     );
     assert.equal(uids.size, count);
 
-    const templates = folder({ "base/labels.rst.hbs": ".. id {{obj.id}}\n\n{{> builtin}}" });
+    const templates = folder({ "base/parts/labels.rst.hbs": ".. id {{obj.id}}\n\n{{> builtin}}" });
     const { out, pages, stderr } = build(
       join(folder({ "dump.jsonl": dump }), "dump.jsonl"),
       "--template-dir",

@@ -170,7 +170,7 @@ test("templates can wrap an object, replace a block and add to the frame", () =>
   const templates = folder({
     "python/module.html.hbs": "<div>\n  {{> builtin}}\n</div><p>After {{obj.name}}</p>",
     "python/function.html.hbs": '{{#override "docstring"}}<p>Instead</p>{{/override}}{{> builtin}}',
-    "base/layout.html.hbs":
+    "base/parts/layout.html.hbs":
       '{{#override "head"}}<meta name="robots" content="none">{{/override}}{{> builtin}}',
   });
   const source = '"""\n>>> 1\none\n"""\ndef f():\n    """Usual."""';

@@ -68,8 +68,6 @@ export function htmlHelpers(
       const node = nodeOf(view);
       return !(node.hasPage || hasHeading(node)) || saysMoreThanTitle(node);
     },
-    undeclared: (types: string[] | undefined, { signature }: View) =>
-      types?.some((type) => !signature?.includes(type)),
     moved_members: (view: View) =>
       movedMembers(nodeOf(view), links).map((node) => linkTo(node, currentPage(), breakable(fullName(node)))),
     is_module: (view: View) => isModule(nodeOf(view)),

@@ -31,7 +31,7 @@ export function createFormat(setting: Setting): Format {
     link,
     code: (parts, link) => `<code>${linkedParts(parts, link)}</code>`,
     declarations: (node, link) => declarationsOf(node, links, link, `#${anchors.of(node)}`),
-    layout: "base/layout",
+    layout: "base/parts/layout",
     highlight: createHighlighter(),
     helpers: htmlHelpers(setting, anchors, link, userFiles),
     assets: () => [
