@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Iterator
 
 from autoapi._fields import Record
@@ -15,6 +16,9 @@ def fire_events(reference: Reference) -> None:
     asks = bool(app.events.listeners.get("autoapi-skip-member"))
     if not (asks or app.events.listeners.get("autodoc-process-docstring")):
         return
+    # Sphinx logs each event, for -vv alone, and that takes longer than most handlers do.
+    if app.verbosity < 2:
+        logging.getLogger("sphinx.sphinx.events").setLevel(logging.INFO)
 
     def visit(obj: PythonObject, options: list[str]) -> None:
         was_documented = bool(obj.record["docstring"])

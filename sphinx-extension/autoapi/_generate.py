@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import sphinx
@@ -30,22 +27,9 @@ def generate(app: Sphinx) -> None:
         reference.folders = [Path(folder) for folder in bridge.receive()["folders"]]
         while (message := bridge.receive())["kind"] == "record":
             reference.add(message, bridge.line())
-        with _without_collection():
-            fire_events(reference)
+        fire_events(reference)
         if app.config.autoapi_generate_api_docs:
             _render(reference, bridge, templates, Path(str(request["scratch"])))
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """The objects all live on, so looking for garbage among them as they are made only takes time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _render(reference: Reference, bridge: Bridge, folder: Path | None, scratch: Path) -> None:
