@@ -3,6 +3,7 @@ import type { Context } from "../../records/context.ts";
 import type { ObjectsRecord } from "../../records/generated/objects.ts";
 import type { Page } from "../../records/page.ts";
 import type { RenderOptions } from "../../records/settings.ts";
+import { ownPageTypes } from "../../stages/render/kinds.ts";
 import { createRenderer } from "../../stages/render/renderer.ts";
 import { INDEX_PAGE } from "../../stages/render/site.ts";
 import type { Extensions } from "../../stages/render/templates.ts";
@@ -29,7 +30,11 @@ export async function renderPages(
   jinja.renderer = renderer;
   const { nodes, roots } = renderer.site;
   const owners = nodes.filter(({ hasPage }) => hasPage);
-  send({ kind: "planned", pages: owners.map((node) => [jinja.addressOf(node), node.page]) });
+  send({
+    kind: "planned",
+    pages: owners.map((node) => [jinja.addressOf(node), node.page]),
+    types: [...new Set([...ownPageTypes("attribute"), ...nodes.map(({ object }) => object.type)])],
+  });
   if (roots.length === 0) {
     const remedy = "check autoapi_options and any handlers of autoapi-skip-member";
     context.warn("nothing-rendered", `every object is hidden, so no page was written; ${remedy}`);

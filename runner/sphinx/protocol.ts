@@ -64,7 +64,8 @@ export type ToPython =
   /** The record follows on a line of its own, which Python parses only when it is wanted. */
   | { kind: "record"; id: string; language: string; parent?: string }
   | { kind: "mapped" }
-  | { kind: "planned"; pages: [Address, string][] }
+  /** `types` are those that a template can be named for. */
+  | { kind: "planned"; pages: [Address, string][]; types: string[] }
   | { kind: "template"; name: string; obj: Address | null; context: object }
   | Text
   | { kind: "done"; files: number; changed: number; replaced: number };

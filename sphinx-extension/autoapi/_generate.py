@@ -45,7 +45,10 @@ def _render(reference: Reference, bridge: Bridge, folder: Path | None, scratch: 
         sphinx_version=sphinx.version_info,
         templates=templates.names if templates else [],
     )
-    reference.pages = {(position, name): page for (position, name), page in bridge.receive()["pages"]}
+    planned = bridge.receive()
+    reference.pages = {(position, name): page for (position, name), page in planned["pages"]}
+    if templates:
+        templates.check_names(planned["types"])
     done = (templates or bridge).receive()
     reference.templates = None
     logger.info("[autoapi] %d pages in %s, %d written", done["files"], reference.root, done["changed"])

@@ -26,6 +26,8 @@ BUILT_IN = re.compile(
     r"index|python/(module|package|class|exception|function|method|property|data|attribute)"
 )
 
+LANGUAGES = ("python", "go", "javascript", "typescript", "dotnet")
+
 #: Stands for `super()` until the built-in block is known.
 SUPER = "\0super\0"
 
@@ -69,6 +71,18 @@ class Templates:
         self._jinja.globals["_built_in"] = self._built_in
         if prepare := reference.app.config.autoapi_prepare_jinja_env:
             prepare(self._jinja)
+
+    def check_names(self, types: list[str]) -> None:
+        """Warns of a template that stands among those of a language, and that nothing will ever use."""
+        paths = {name: self._folder / f"{name}.rst" for name in sorted(self.names)}
+        texts = "".join(path.read_text("utf-8", "replace") for path in paths.values())
+        for name, path in paths.items():
+            language, _, kind = name.partition("/")
+            if language in LANGUAGES and kind not in (*types, "base") and f"{name}.rst" not in texts:
+                message = (
+                    f"no object has the type {kind!r}, so this template is not used; rename or remove it"
+                )
+                warn("bad_template", message, f"{path}:")
 
     def receive(self) -> Message:
         """The next message from Node that is not a request to run a template."""

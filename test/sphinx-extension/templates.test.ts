@@ -68,6 +68,7 @@ After the content.
 `,
   "python/module.rst":
     '{% extends "python/module.rst" %}{% block title %}Module {{ obj.short_name }}\n==========\n{% endblock %}',
+  "python/func.rst": "Never used.",
   "python/attribute.rst.hbs": "{{> builtin}}\n\n   From Handlebars.\n",
 };
 
@@ -112,10 +113,11 @@ onEachSphinx((python) => {
     assert.equal((await built()).page("autoapi/kit/box/index").headings[0], "Module box");
   });
 
-  test("a block that no built-in template has is the only warning", async () => {
+  test("the only warnings are for a template and a block that nothing can use", async () => {
     const { warnings } = await built();
-    assert.equal(warnings.length, 1, warnings.join("\n"));
-    assert.match(warnings[0] ?? "", /package\.rst.*has no block 'footer'; use one of .*content/);
+    assert.equal(warnings.length, 2, warnings.join("\n"));
+    assert.match(warnings[0] ?? "", /func\.rst.*no object has the type 'func'/);
+    assert.match(warnings[1] ?? "", /package\.rst.*has no block 'footer'; use one of .*content/);
   });
 });
 
