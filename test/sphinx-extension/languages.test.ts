@@ -1,5 +1,6 @@
 /** Languages other than Python: the older `autoapi_type`, and `autoapi_pipeline`. */
 import assert from "node:assert/strict";
+import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../support/command.ts";
@@ -70,4 +71,14 @@ test("autoapi_type = javascript runs jsdoc", async () => {
   const source = "/** @module greet */\n\n/** Says hello. */\nexport function hello(name) {}\n";
   const site = await build(newest, project('autoapi_type = "javascript"', { "src/greet.js": source }), "-W");
   assert.match(site.page("autoapi/javascript/greet/index").text, /hello\(name\).*Says hello\./);
+});
+
+test("autoapi_type = dotnet runs docfx", async () => {
+  const standIn = JSON.stringify(join(root, "test/dotnet/stand-in.mjs"));
+  const top = project('autoapi_type = "dotnet"', {
+    "src/A.csproj": "",
+    "bin/docfx": `#!/usr/bin/env node\nimport(${standIn});\n`,
+  });
+  chmodSync(join(top, "bin/docfx"), 0o755);
+  assert.match((await build(newest, top, "-W")).page("autoapi/dotnet/Lib/A").text, /Namespace: Lib/);
 });

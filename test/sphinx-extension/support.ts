@@ -28,7 +28,7 @@ export function attempt(python: string, top: string, ...flags: string[]) {
   const env = {
     ...process.env,
     PYTHONPATH: join(root, "sphinx-extension"),
-    PATH: [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
+    PATH: [join(top, "bin"), join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
     PYTHONWARNINGS: "error:::autoapi",
   };
   const args = ["-m", "sphinx", "--no-color", ...flags, "docs", "site"];
