@@ -1,11 +1,18 @@
 /** What every executable does first. It is small, so that `--version` loads nothing else. */
-import module from "node:module";
+import { fileURLToPath } from "node:url";
+import { type Bundle, loadBundle } from "./load-bundle.ts";
+import { tuneEngine } from "./tune-engine.ts";
 import { version } from "./version.ts";
+
+export function load(): Bundle["entries"] {
+  const { entries } = loadBundle(fileURLToPath(new URL(".", import.meta.url)));
+  // V8 takes bytecode only under the flags that it was made with, so this comes second.
+  tuneEngine();
+  return entries;
+}
 
 export async function launch(...command: string[]): Promise<void> {
   const argv = process.argv.slice(2);
-  if (argv[0] === "--version") return console.log(version);
-  // From Node 22, compiled code can be kept between runs.
-  (module as { enableCompileCache?(): unknown }).enableCompileCache?.();
-  await (await import("./cli.ts")).main([...command, ...argv]);
+  if (argv[0] === "--version") process.stdout.write(`${version}\n`);
+  else await load().commandLine([...command, ...argv]);
 }

@@ -9,6 +9,7 @@ import type { MapperObject, ObjectsRecord } from "../records/generated/objects.t
 import { mismatch } from "../records/mismatch.ts";
 import { loadValidator } from "../records/schemas.ts";
 import type { Extensions } from "../stages/render/templates.ts";
+import { importUrl } from "./import-url.ts";
 import type { Plugin } from "./plugin.ts";
 import { nearest } from "./settings.ts";
 
@@ -31,7 +32,7 @@ export async function loadPlugin(path: string, context: Context): Promise<Loaded
   if (files.kind(path) !== "file")
     throw new UsageFailure("not-found", "there is no such plugin; check the path", placeOf());
 
-  const exported = (await import(freshUrl(url, digestOf(path, context))).catch((error: unknown) => {
+  const exported = (await importUrl(freshUrl(url, digestOf(path, context))).catch((error: unknown) => {
     throw new Failure(
       "plugin-failed",
       `cannot load the plugin (${reasonOf(error)}); mend it`,

@@ -1,38 +1,94 @@
 /** Bundles the executables and the library into dist/, with the licences of what they contain. */
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { assets, readAsset } from "../records/assets.ts";
 import { root, writeProjectFile } from "./project.ts";
 
+const require = createRequire(import.meta.url);
+
+/** Large libraries that few runs need. Each becomes a file of its own, which is read only by those runs. */
+const APART = new Map([
+  ["globby", "globby"],
+  ["handlebars/dist/cjs/handlebars.js", "handlebars"],
+  ["htmlparser2", "htmlparser2"],
+  ["iconv-lite", "iconv-lite"],
+  ["markdown-it", "markdown-it"],
+  ["unicode-name", "unicode-name"],
+  ["web-tree-sitter", "web-tree-sitter"],
+  ["./import-url.ts", "import-url"],
+]);
+
+const keepApart: Plugin = {
+  name: "keep-apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ path }) =>
+      APART.has(path) ? { path: `./${APART.get(path)}.cjs`, external: true } : undefined,
+    ),
+};
+
+const common: BuildOptions = {
+  absWorkingDir: root,
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: "none",
+  logLevel: "warning",
+};
+
+const commonJs: BuildOptions = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "$url" },
+  banner: { js: '"use strict";const $url=require("node:url").pathToFileURL(__filename).href;' },
+};
+
 export async function bundle(): Promise<void> {
-  const { metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: ["runner/bin/*.ts", "runner/index.ts"],
-    entryNames: "[name]",
-    outdir: "dist",
-    bundle: true,
-    // Each dynamic import becomes a file of its own, which is read only by the runs that need it.
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    legalComments: "none",
-    metafile: true,
-    logLevel: "warning",
-    // Bundled CommonJS packages call require() for Node's own modules.
-    banner: {
-      js: 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);',
+  const libraries = Object.fromEntries(
+    [...APART].map(([path, name]) => [name, require.resolve(path.replace(/^\./, "../runner"))]),
+  );
+  const builds: BuildOptions[] = [
+    { ...commonJs, entryPoints: libraries },
+    {
+      ...commonJs,
+      entryPoints: { bundle: "runner/entries.ts" },
+      plugins: [keepApart],
+      supported: { "dynamic-import": false },
     },
-  });
+    { format: "esm", entryPoints: ["runner/bin/*.ts"] },
+    {
+      ...commonJs,
+      entryPoints: { library: "runner/index.ts" },
+      plugins: [keepApart],
+      supported: { "dynamic-import": false },
+    },
+  ];
+  const results = await Promise.all(
+    builds.map((options) => build({ ...common, ...options, metafile: true })),
+  );
   for (const name of assets) writeProjectFile(`dist/assets/${name}`, readAsset(name));
-  writeProjectFile("dist/LICENSES.txt", licences(metafile));
+  const exported = Object.keys(require("../dist/library.cjs"));
+  writeProjectFile(
+    "dist/index.js",
+    `import library from "./library.cjs";\nexport const { ${exported.join(", ")} } = library;\n`,
+  );
+  writeProjectFile("dist/LICENSES.txt", licences(results.map(({ metafile }) => metafile)));
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/keep-bytecode.ts"], {
+    cwd: root,
+    stdio: "pipe",
+  });
 }
 
-function licences({ inputs }: Metafile): string {
-  const paths = [...Object.keys(inputs), ...assets.map((name) => `node_modules/${name}`)];
+function licences(metafiles: Metafile[]): string {
+  const paths = [
+    ...metafiles.flatMap(({ inputs }) => Object.keys(inputs)),
+    ...assets.map((name) => `node_modules/${name}`),
+  ];
   const packages = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const texts = [...packages].map((folder) => {
     const read = (file: string) => readFileSync(join(root, folder, file), "utf8");

@@ -1,4 +1,4 @@
 /** Started by the Sphinx extension, once for a build. It is not a command for users. */
-import { serve } from "../sphinx/bridge.ts";
+import { load } from "../launch.ts";
 
-await serve();
+await load().sphinxBridge();
