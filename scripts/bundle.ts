@@ -37,6 +37,7 @@ const common: BuildOptions = {
   target: "node20",
   minifyWhitespace: true,
   minifySyntax: true,
+  alias: { "string-width": "./scripts/string-width.ts" },
   legalComments: "none",
   logLevel: "warning",
 };

@@ -50,6 +50,7 @@ export function markupHelpers(
     link: (name, role) =>
       linker(from)(PROSE_ROLES.has(role) ? { id: name, role } : links.resolve(name, from)),
     code: (text) => code(text, from),
+    typeId: (id) => links.typeMeant({ id }, from).node?.object.id,
     highlight: format.highlight,
   });
 

@@ -65,6 +65,7 @@ class Ids {
 export class Links {
   readonly #languages = new Map<string, Ids>();
   readonly #references = new WeakMap<Reference[], Map<string, Reference>>();
+  readonly #shadowed = new Set<Node>();
   #subclasses: Map<Node, Node[]> | undefined;
   readonly #site: Site;
 
@@ -73,10 +74,11 @@ export class Links {
     for (const node of site.nodes) {
       const { id, original, language } = node.object;
       const { displayed, copies } = this.#ids(language);
-      if (!displayed.has(id)) displayed.set(id, node);
-      const best = original === undefined ? undefined : copies.get(original);
-      if (original !== undefined && (!best || cost(node.object) < cost(best.object)))
-        copies.set(original, node);
+      if (displayed.has(id)) this.#shadowed.add(node);
+      else displayed.set(id, node);
+      if (original === undefined) continue;
+      const best = copies.get(original);
+      if (!best || cost(node.object) < cost(best.object)) copies.set(original, node);
     }
     const addHidden = (object: MapperObject, isHidden: boolean) => {
       if (isHidden) this.#ids(object.language).hidden.set(object.id, object);
@@ -87,16 +89,15 @@ export class Links {
 
   /** Whether links to this node's id lead here. They lead to a module before a member that shadows it. */
   isTarget(node: Node): boolean {
-    return this.#ids(node.object.language).displayed.get(node.object.id) === node;
+    return !this.#shadowed.has(node);
   }
 
   /** The id of a hidden definition whose links lead to this copy. */
   formerId(node: Node): string | undefined {
     const { original, inherited, language } = node.object;
+    if (original === undefined || inherited) return undefined;
     const { displayed, copies } = this.#ids(language);
-    return original !== undefined && !inherited && !displayed.has(original) && copies.get(original) === node
-      ? original
-      : undefined;
+    return !displayed.has(original) && copies.get(original) === node ? original : undefined;
   }
 
   /** The node whose declaration shows this one, which then has no entry of its own. */

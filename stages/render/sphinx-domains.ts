@@ -37,6 +37,7 @@ export function directiveOf({
   signature,
 }: MapperObject): { name: string; role: string; argument: string } | undefined {
   const domain = DOMAINS.get(language);
+  if (!domain) return undefined;
   // Sphinx parses a C function's directive as C, so a bare name will not do.
   const argument = domain?.startsWith("c") && type === "function" ? signature : own;
   const name = `${domain}:${domain === "py" && is_type_alias ? "type" : type === "package" ? "module" : type}`;

@@ -18,8 +18,10 @@ export function writtenId({ id, language }: { id: string; language: string }): s
 const LINE_END = /\r\n?|[\x1c-\x1e\x85\u2028\u2029]/g;
 
 export function indent(text: string, width: number): string {
+  if (text === "") return text;
   const margin = " ".repeat(width);
-  return text.replace(LINE_END, "\n").replace(/^(?=.)/gm, margin);
+  const lines = text.replace(LINE_END, "\n").replace(/\n(?=[^\n])/g, `\n${margin}`);
+  return lines.startsWith("\n") ? lines : margin + lines;
 }
 
 /** A reST title. A wide character takes two columns, and a line that is too long does no harm. */

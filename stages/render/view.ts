@@ -136,24 +136,31 @@ export function createViews({ site, links, writer, options }: Setting, format: F
     }
   }
 
-  const defined = new Set<string>();
   function define(name: string, read: (node: Node) => unknown): void {
-    defined.add(name);
     Object.defineProperty(ObjectView.prototype, name, {
       get(this: ObjectView) {
         return read(this[NODE]);
       },
     });
   }
-  const stored = (name: string) => (node: Node) => Reflect.get(node.object, name);
   for (const [name, derive] of Object.entries(derived)) define(name, derive);
 
+  // Any other name is a stored field, perhaps one that a plugin added. It gets its getter when it is first read.
+  const storedFields = new Proxy(
+    {},
+    {
+      get(inherited, name, view: View) {
+        if (typeof name === "symbol" || name in inherited) return Reflect.get(inherited, name);
+        define(name, ({ object }) => Reflect.get(object, name));
+        return Reflect.get(view, name);
+      },
+    },
+  );
+  Object.setPrototypeOf(ObjectView.prototype, storedFields);
+
   function of(node: Node): View {
-    // Plugins and filters can add fields, so each gets its getter when it is first met.
-    for (const name in node.object) if (!defined.has(name)) define(name, stored(name));
     return new ObjectView(node) as unknown as View;
   }
-
   return of;
 }
 

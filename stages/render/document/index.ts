@@ -4,7 +4,6 @@ import {
   type DocstringStyle,
   type Documented,
   isPageLevel,
-  markupOf,
   type Parsed,
   parseDocstring,
 } from "./documentation.ts";
@@ -40,7 +39,7 @@ export async function loadDocumentWriter(format: Format, style: DocstringStyle):
   const writer = writers[format];
   // Re-exported and inherited copies repeat their docstrings, and a summary is shown in several places.
   const parsed = memo<Parsed>();
-  const kept = memo<string>();
+  const kept = new Map<string, string>();
   const sentences = memo<Inline[]>();
 
   const parse = (doc: Documented) =>
@@ -53,10 +52,12 @@ export async function loadDocumentWriter(format: Format, style: DocstringStyle):
     if (!docstring) return "";
     if (format === "rst" && doc.markup === "rst" && style === "verbatim") return docstring.trimEnd();
     if (format === "rst" && doc.markup === "rst" && scope.language === "python") {
+      const known = isPageLevel(doc) ? undefined : kept.get(docstring);
+      if (known !== undefined) return known;
       if (style !== "markdown" && style !== "text" && isPlain(docstring)) return docstring.trim();
-      const place = placeOf(doc);
-      if (markupOf(doc, style) !== "rst") return pythonRst(docstring, place, style, scope);
-      return kept(Object.values(place).join(), docstring, () => pythonRst(docstring, place, style));
+      const { text, isPortable } = pythonRst(docstring, placeOf(doc), style, scope);
+      if (isPortable) kept.set(docstring, text);
+      return text;
     }
     const { parts, read } = parse(doc);
     return writer.blocks(docstringBlocks(parts, doc, read), scope, isPageLevel(doc));
@@ -84,7 +85,9 @@ function memo<T>(): (variant: string, text: string, make: () => T) => T {
   const variants = new Map<string, Map<string, T>>();
   return (variant, text, make) => {
     const made = variants.get(variant) ?? new Map<string, T>();
-    const value = made.get(text) ?? make();
+    const known = made.get(text);
+    if (known !== undefined) return known;
+    const value = make();
     variants.set(variant, made.set(text, value));
     return value;
   };

@@ -40,17 +40,28 @@ export function placeOf(doc: Documented): Place {
 /** Roles stay as they were written, and Sphinx resolves them. Only a docstring in Markdown needs a scope. */
 const leaveToSphinx: Scope = { language: "python", link: () => undefined, code: rstWriter.literal };
 
-export function pythonRst(
-  docstring: string,
-  place: Place,
-  style: DocstringStyle,
-  scope = leaveToSphinx,
-): string {
+/** A name that stands alone in a type, which is what Sphinx would look up. */
+const TYPE_NAME = /(?<=^|[[(,|] ?| o[rf] )[A-Za-z_][\w.]*(?=$| ?[[\](),|]| o[rf] )/g;
+
+export interface Rewritten {
+  text: string;
+  /** Whether it is the same for every object that has this docstring and is no page. */
+  isPortable: boolean;
+}
+
+export function pythonRst(docstring: string, place: Place, style: DocstringStyle, given: Scope): Rewritten {
   const source = clean(docstring);
   const doc: Documented = { markup: "rst", docstring: source };
   const markup = markupOf(doc, style);
   const read = readerFor(markup, source);
-  const constructs = rstReader(source);
+  const readConstructs = rstReader(source);
+  const scope = markup === "rst" ? leaveToSphinx : given;
+  let isPortable = markup === "rst" && !place.isPageLevel;
+  const constructs = (text: string) => {
+    const found = readConstructs(text);
+    isPortable &&= !found.some(({ definesTarget }) => definesTarget);
+    return found;
+  };
   const top = blockWriter(scope, place.isPageLevel);
   const inner = blockWriter(scope, false);
   const prose = (text: string, write = inner) =>
@@ -68,9 +79,14 @@ export function pythonRst(
       return directive(`py:method:: ${type ? `${name}(${type})` : name}`, prose(text), [":no-index:"]);
     return directive(`py:attribute:: ${name}`, prose(text), options);
   };
-  // Sphinx links the names in a type itself, provided that the type is plain text.
+  // Sphinx links the names in a plain type itself, but by a search of the whole project that can be ambiguous.
+  const qualified = (type: string) =>
+    type.replace(TYPE_NAME, (name) => {
+      const id = given.typeId?.(name);
+      return id === undefined ? name : `~${id}`;
+    });
   const typeText = (type: string) =>
-    type.includes("`") ? prose(type) : rstWriter.escape(type).replaceAll(" \\| ", " | ");
+    type.includes("`") ? prose(type) : rstWriter.escape(qualified(type)).replaceAll(" \\| ", " | ");
   const fieldName = (name: string) => rstWriter.escape(name).replace(/(?<!\\):/g, "\\:");
   const described = (kind: string, typeKind: string, item: Item) =>
     item.name
@@ -86,6 +102,7 @@ export function pythonRst(
     if (part.kind === "section" && !isBareExample(part)) return rubric(part.title, prose(part.text));
     if (part.kind === "list") {
       const { list, items } = part;
+      isPortable = false;
       const [only] = items.length === 1 && !items[0]?.name ? items : [];
       const each = (write: (item: Item) => string[] | string) => items.flatMap(write).join("\n");
       if (list === "returns" && only) {
@@ -97,7 +114,7 @@ export function pythonRst(
           .join("\n");
       }
       if (list === "raises" && items.every((item) => /^[\w.]+$/.test(item.type) && !item.name)) {
-        return each((item) => field(`raises ${fieldName(item.type)}`, prose(item.text)));
+        return each((item) => field(`raises ${fieldName(qualified(item.type))}`, prose(item.text)));
       }
       if (items.every((item) => item.name && item.name.split(",").length < 20)) {
         if (list === "parameters" || list === "other")
@@ -112,7 +129,8 @@ export function pythonRst(
     }
     return rstWriter.blocks(docstringBlocks([part], doc, read), scope, false);
   };
-  return joined(partsOf(doc, style, markup === "rst").map(written));
+  const text = joined(partsOf(doc, style, markup === "rst").map(written));
+  return { text, isPortable };
 }
 
 /** Each construct as it was written, or else as it was understood. */

@@ -18,6 +18,8 @@ export interface Scope {
   link(name: string, role?: string): Link | undefined;
   /** A type expression as inline output markup, with known names linked. */
   code(text: string): string;
+  /** The id of the documented type that a name in a docstring stands for. */
+  typeId?(name: string): string | undefined;
   /** HTML for the inside of `<code>`. */
   highlight?(code: string, language: string): string | undefined;
 }

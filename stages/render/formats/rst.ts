@@ -44,14 +44,14 @@ export function createFormat({ site, links, writer }: Setting): Format {
       .replace(/(?<=^|\s)\0|\0(?=\s|$)/gm, "")
       .replace(/\0+/g, "\\ ");
 
+  const annotations = new Map<string, string>();
   /** A Python type as a directive takes it: `~` makes Sphinx show the last part of a name and link the whole. */
-  const annotation = (code: string, node: Node) =>
-    splitCode(code, node, links)
-      .map(({ text, target }) => {
-        const id = target?.node ? writtenId(target.node.object) : target?.id;
-        return id === undefined ? text : id.includes(".") && !/^typing\.\w+$/.test(id) ? `~${id}` : id;
-      })
-      .join("");
+  const annotation = (code: string, node: Node) => {
+    // Its names are full ids, so it reads the same wherever it stands.
+    const written = annotations.get(code) ?? splitCode(code, node, links).map(withTilde).join("");
+    annotations.set(code, written);
+    return written;
+  };
 
   return {
     anchor,
@@ -71,11 +71,12 @@ export function createFormat({ site, links, writer }: Setting): Format {
         const node = nodeOf(view);
         const name = isOwnPage === true ? view.qual_name : view.name;
         const calls = callsOf(node.object, { type: (code) => annotation(code, node), text: asWritten.text });
-        return calls
-          .map(({ typeParameters, parameters, result }) =>
-            oneLine(`${name}${typeParameters}${parameters ? `(${parameters.join(", ")})` : ""}${result}`),
-          )
-          .join("\n   ");
+        let lines = "";
+        for (const { typeParameters, parameters, result } of calls) {
+          const line = `${name}${typeParameters}${parameters ? `(${parameters.join(", ")})` : ""}${result}`;
+          lines += (lines && "\n   ") + oneLine(line);
+        }
+        return lines;
       },
       ancestry(view: View) {
         const from = nodeOf(view);
@@ -91,4 +92,9 @@ export function createFormat({ site, links, writer }: Setting): Format {
       py_type: (code: string, view: View) => oneLine(annotation(code, nodeOf(view))),
     },
   };
+}
+
+function withTilde({ text, target }: CodePart): string {
+  const id = target?.node ? writtenId(target.node.object) : target?.id;
+  return id === undefined ? text : id.includes(".") && !/^typing\.\w+$/.test(id) ? `~${id}` : id;
 }
