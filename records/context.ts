@@ -9,6 +9,17 @@ export interface Context {
   warn(code: string, message: string, place?: Place): void;
   /** Absent when the cache is off. */
   cache?: Cache;
+  /** Under --watch: what stages keep between runs. It is emptied when any input but Python source changes. */
+  memory?: Map<string, unknown>;
+}
+
+export type Warning = Parameters<Context["warn"]>;
+
+/** What `create` made for this key in an earlier run under --watch, or else makes now. */
+export function remembered<T>({ memory }: Context, key: string, create: () => T): T {
+  const value = (memory?.get(key) as T | undefined) ?? create();
+  memory?.set(key, value);
+  return value;
 }
 
 /** Gives what `produce` gave when this slot last had this key, with its warnings, or else calls it. */

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join, posix } from "node:path";
-import type { Context } from "./context.ts";
+import { type Context, remembered } from "./context.ts";
 import { errorCode, Failure, writeFailure } from "./diagnostics.ts";
 import { hasLock, withLock } from "./folder-lock.ts";
 import { encodeManifest, MANIFEST, type Owned, readManifest, staysInside } from "./manifest.ts";
@@ -33,6 +33,9 @@ export interface Written {
   removed: number;
 }
 
+/** For each page that was found on the disk, the stamp of its file then, which spares reading it again. */
+type Verified = WeakMap<Page, string>;
+
 interface Plan {
   owned: Owned;
   changed: Page[];
@@ -43,7 +46,8 @@ interface Plan {
 
 /** Writes every output, or none if any would overwrite a file that is not ours. */
 export async function writeOutputs(outputs: Output[], context: Context): Promise<Written[]> {
-  const plans = outputs.map((output) => guarded(output, context, () => plan(output, context)));
+  const verified: Verified = remembered(context, "verified", () => new WeakMap());
+  const plans = outputs.map((output) => guarded(output, context, () => plan(output, context, verified)));
   const results: Written[] = [];
   for (const [index, output] of outputs.entries()) {
     const folder = context.files.resolve(output.out);
@@ -52,7 +56,7 @@ export async function writeOutputs(outputs: Output[], context: Context): Promise
       guarded(output, context, () => mkdirSync(folder, { recursive: true }));
       done = await withLock(folder, (scratch) => {
         // Another run may have written since the first plan, whose warnings have been given.
-        const current = plan(output, { ...context, warn: () => {} });
+        const current = plan(output, { ...context, warn: () => {} }, verified);
         apply(output, current, folder, scratch);
         return current;
       }).catch((error: unknown) => {
@@ -66,7 +70,7 @@ export async function writeOutputs(outputs: Output[], context: Context): Promise
   return results;
 }
 
-function plan({ out, format, force, pages }: Output, context: Context): Plan {
+function plan({ out, format, force, pages }: Output, context: Context, verified: Verified): Plan {
   const folder = context.files.resolve(out);
   const disk = new Survey(folder);
   const owned = readManifest(folder, context);
@@ -80,7 +84,9 @@ function plan({ out, format, force, pages }: Output, context: Context): Plan {
   const leaving = new Set(stale.map((path) => path.toLowerCase()));
   const isLeaving = (path: string) => leaving.has(path.toLowerCase()) && disk.isOneOf(path, stale);
 
-  const changed = pages.filter(({ path, content }) => {
+  const changed = pages.filter((page) => {
+    const { path, content } = page;
+    if (verified.has(page) && verified.get(page) === stampOf(`${folder}/${path}`)) return false;
     if (!staysInside(path)) throw new Error(`the page ${path} lies outside the output folder`);
     const refuse = (at: string, message: string) =>
       new Failure("not-ours", message, { path: context.files.show(join(folder, at)) });
@@ -94,7 +100,11 @@ function plan({ out, format, force, pages }: Output, context: Context): Plan {
       if (stale.some((old) => old.startsWith(`${path}/`))) return true;
       throw refuse(path, "a page belongs here, but a folder is in the way; move it");
     }
-    if (found === "file" && holds(join(folder, path), content)) return false;
+    const stamp = found === "file" && stampOf(`${folder}/${path}`);
+    if (stamp && holds(join(folder, path), content)) {
+      verified.set(page, stamp);
+      return false;
+    }
     if (force || before.has(path)) return true;
     throw refuse(
       path,
@@ -153,7 +163,17 @@ function removeEmptyFolders(folder: string, paths: string[]): void {
   }
 }
 
-export function holds(file: string, content: Page["content"]): boolean {
+/** Any write to a file changes its ctime, which no program can set back. Empty if there is no file. */
+export function stampOf(file: string): string {
+  try {
+    const { size, ctimeMs, ino } = lstatSync(file);
+    return `${size} ${ctimeMs} ${ino}`;
+  } catch {
+    return "";
+  }
+}
+
+function holds(file: string, content: Page["content"]): boolean {
   return readFileSync(file).equals(typeof content === "string" ? Buffer.from(content) : content);
 }
 

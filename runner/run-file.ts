@@ -6,6 +6,7 @@ import type { Written } from "../records/output.ts";
 import { LastRun } from "./cache/last-run.ts";
 import { Store } from "./cache/store.ts";
 import { TrackedFiles } from "./cache/tracked-files.ts";
+import type { WatchedFiles } from "./cache/watched-files.ts";
 import type { Progress } from "./chain.ts";
 import { loadPipeline, type Plan } from "./pipeline-file.ts";
 import { openSession } from "./session.ts";
@@ -28,9 +29,10 @@ export interface FileResult {
 }
 
 /** `watched` is given under --watch, where files are remembered in memory instead. */
-export async function runFile(request: FileRun, watched?: Files): Promise<FileResult> {
+export async function runFile(request: FileRun, watched?: WatchedFiles): Promise<FileResult> {
   const { file, cache, report, progress } = request;
   const root = dirname(resolve(file));
+  const memory = cache ? watched?.takeMemory() : undefined;
   const loaded = await loadPipeline(file, watched);
   const plan = withForce(request.adjust?.(loaded) ?? loaded, request.force);
   // What a `run:` program reads is unknown, so a pipeline with one is always run.
@@ -51,6 +53,7 @@ export async function runFile(request: FileRun, watched?: Files): Promise<FileRe
     session.checkStrict();
     return { plan, ...standing };
   }
+  session.context.memory = memory;
   if (store) session.context.cache = (await import("./cache/tool-cache.ts")).toolCache(store);
   const { written, products } = await (await import("./run.ts")).runPlan(plan, session, progress);
   const result = { written, warnings: session.warnings };

@@ -1,9 +1,8 @@
 /** The record of a pipeline's last run. If its inputs and its products are as they were, its result stands. */
-import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Diagnostic } from "../../records/diagnostics.ts";
 import { Files } from "../../records/files.ts";
-import type { Written } from "../../records/output.ts";
+import { stampOf, type Written } from "../../records/output.ts";
 import type { Plan } from "../pipeline-file.ts";
 import type { Store } from "./store.ts";
 import { type Observation, stillHolds } from "./tracked-files.ts";
@@ -37,7 +36,8 @@ export class LastRun {
 
   recall(): Result | undefined {
     const last = this.#store.get<Remembered>(this.#slot, this.#key);
-    if (!last?.products.every(([path, stamp]) => this.#stamp(path) === stamp)) return undefined;
+    if (!last?.products.every(([path, stamp]) => stampOf(this.#files.resolve(path)) === stamp))
+      return undefined;
     if (!stillHolds(last.inputs, this.#files)) return undefined;
     return {
       warnings: last.warnings,
@@ -50,18 +50,8 @@ export class LastRun {
     const remembered: Remembered = {
       ...result,
       inputs,
-      products: products.map((path) => [path, this.#stamp(path)]),
+      products: products.map((path) => [path, stampOf(this.#files.resolve(path))]),
     };
     this.#store.set(this.#slot, this.#key, remembered);
-  }
-
-  /** Any write to a file changes its ctime, which no program can set back. */
-  #stamp(path: string): string {
-    try {
-      const { size, ctimeMs, ino } = statSync(this.#files.resolve(path));
-      return `${size} ${ctimeMs} ${ino}`;
-    } catch {
-      return "";
-    }
   }
 }

@@ -1,11 +1,11 @@
 /** Keeps the dumps of jsdoc, TypeDoc and docfx, which take far longer than all our own work. */
-import type { Cache, Context } from "../../records/context.ts";
+import type { Cache, Context, Warning } from "../../records/context.ts";
 import { collect } from "../stages.ts";
 import type { Store } from "./store.ts";
 
 interface Kept<T> {
   records: T[];
-  warnings: Parameters<Context["warn"]>[];
+  warnings: Warning[];
 }
 
 export function toolCache(store: Store): Cache {
@@ -17,7 +17,7 @@ export function toolCache(store: Store): Cache {
   ) {
     let kept = store.get<Kept<T>>(slot, key);
     if (!kept) {
-      const warnings: Kept<T>["warnings"] = [];
+      const warnings: Warning[] = [];
       kept = {
         records: await collect(produce({ ...context, warn: (...warning) => warnings.push(warning) })),
         warnings,

@@ -9,6 +9,8 @@ export class WatchedFiles extends Files {
   readonly #answers = new Map<string, Map<string, unknown>>();
   /** Each watched folder, with the paths that lead to each name in it through a link. */
   readonly #watchers = new Map<string, { watcher: FSWatcher; links: Map<string, Set<string>> }>();
+  #memory = new Map<string, unknown>();
+  #isMemoryStale = false;
   readonly #onChange: () => void;
   readonly #remembers: boolean;
   /** Tells the paths that the run itself writes. */
@@ -43,6 +45,13 @@ export class WatchedFiles extends Files {
 
   override parse<T>(path: string, key: string, parser: (bytes: Buffer) => T): T {
     return this.#recall(path, `parse ${key}`, () => super.parse(path, key, parser));
+  }
+
+  /** What the stages kept from the last run, unless more than Python source has changed since that began. */
+  takeMemory(): Map<string, unknown> {
+    if (this.#isMemoryStale) this.#memory = new Map();
+    this.#isMemoryStale = false;
+    return this.#memory;
   }
 
   close(): void {
@@ -97,7 +106,13 @@ export class WatchedFiles extends Files {
     const linked = [...(this.#watchers.get(folder)?.links.get(path) ?? [])];
     const wasKnown = [path, ...linked].map((known) => this.#forget(known)).includes(true);
     if (wasListed) this.#answers.get(folder)?.set("list", this.#listAgain(folder));
-    if ((wasKnown || wasListed) && !this.isOutput(path)) this.#onChange();
+    if (!(wasKnown || wasListed) || this.isOutput(path)) return;
+    // A file that was never read, such as an editor's backup, matters only if it is or holds a template.
+    const mayMatter = wasKnown
+      ? !/\.pyi?$/.test(name)
+      : name.endsWith(".hbs") || super.kind(path) === "folder";
+    if (mayMatter) this.#isMemoryStale = true;
+    this.#onChange();
   }
 
   #listAgain(folder: string): Dirent[] {

@@ -12,6 +12,7 @@ import { moveReexports } from "./move.ts";
 import { setParents } from "./parents.ts";
 import { mapPython } from "./python/index.ts";
 import type { Lookup } from "./python/program.ts";
+import { mapOrRevise } from "./remember.ts";
 
 export type { Lookup };
 
@@ -21,8 +22,22 @@ export async function* map(
   context: Context,
   lookup?: Lookup,
 ): AsyncIterable<ObjectsRecord> {
+  const all: ApiRecord[] = [];
+  for await (const record of records) all.push(record);
+  const mapAfresh = (inner: Context, found?: Lookup) => [...mapAll(all, options, inner, found)];
+  // Only a docstring that stands alone can be revised, and `both` joins two.
+  const canRevise = context.memory && options.class_content !== "both";
+  yield* canRevise ? mapOrRevise(all, mapAfresh, context, lookup) : mapAfresh(context, lookup);
+}
+
+function* mapAll(
+  records: ApiRecord[],
+  options: MapOptions,
+  context: Context,
+  lookup?: Lookup,
+): Generator<ObjectsRecord> {
   const languages = new Map<string, ApiRecord[]>();
-  for await (const record of records) append(languages, record.language, record);
+  for (const record of records) append(languages, record.language, record);
   const settings = options.public ? forReaders(options) : options;
   for (const [language, declared] of [...languages].sort(([a], [b]) => compareText(a, b))) {
     const modules =

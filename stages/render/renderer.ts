@@ -1,5 +1,5 @@
 /** Joins the site plan, the output format and the templates. */
-import type { Context } from "../../records/context.ts";
+import { type Context, remembered } from "../../records/context.ts";
 import type { ObjectsRecord } from "../../records/generated/objects.ts";
 import type { Page } from "../../records/page.ts";
 import type { RenderOptions } from "../../records/settings.ts";
@@ -8,6 +8,7 @@ import type { Format, Setting } from "./formats/format.ts";
 import { markupHelpers, valueHelpers } from "./helpers.ts";
 import { languageName } from "./kinds.ts";
 import { Links } from "./links.ts";
+import { PageMemory } from "./page-memory.ts";
 import { INDEX_PAGE, type Node, planSite, type Site } from "./site.ts";
 import { type Extensions, type Job, loadEngine } from "./templates.ts";
 import { createViews, nodeOf, type View, type ViewOf } from "./view.ts";
@@ -35,12 +36,20 @@ export async function createRenderer(
   context: Context,
   extensions: Extensions,
 ): Promise<Renderer> {
+  const key = JSON.stringify(options);
   const site = planSite(records, options.own_page_level, extensions.exactNames);
-  const writer = await loadDocumentWriter(options.format, options.docstring_style);
+  const writer = await remembered(context, `writer ${key}`, () =>
+    loadDocumentWriter(options.format, options.docstring_style),
+  );
+  // A plugin's helpers and globals may hold anything, so pages that use them are never reused.
+  const isPure = Object.keys({ ...extensions.helpers, ...extensions.globals }).length === 0;
+  const memory =
+    context.memory && isPure ? remembered(context, `pages ${key}`, () => new PageMemory()) : undefined;
+  memory?.update(records);
   let page = INDEX_PAGE;
   const setting = { site, links: new Links(site), writer, options, context, currentPage: () => page };
   const format = await (await formats[options.format]()).createFormat(setting);
-  const viewOf = createViews(setting, format);
+  const viewOf = createViews(setting, format, memory);
 
   const contextOf = (record: ObjectsRecord | undefined, isOwnPage: boolean, obj?: View) => {
     const own = ownContext(record, isOwnPage, obj);
@@ -83,7 +92,7 @@ export async function createRenderer(
     jobOf: (view: unknown) => jobOf(nodeOf(view as View), false),
   };
   const run = await loadEngine(options, helpers, extensions, context);
-  const pageAt = (path: string, createJob: () => Job): Page => {
+  const renderPage = (path: string, createJob: () => Job): Page => {
     page = path;
     const job = createJob();
     let content = run(job);
@@ -91,6 +100,8 @@ export async function createRenderer(
       content = run({ ...job, names: [format.layout], context: { ...job.context, content } });
     return { path: `${path}.${options.format}`, content };
   };
+  const pageAt = (path: string, createJob: () => Job) =>
+    memory?.page(path, () => renderPage(path, createJob)) ?? renderPage(path, createJob);
 
   return {
     site,

@@ -3,6 +3,7 @@ import type { MapperObject } from "../../records/generated/objects.ts";
 import type { Format, Setting } from "./formats/format.ts";
 import { groupByType } from "./kinds.ts";
 import { type Links, lastPart } from "./links.ts";
+import type { PageMemory } from "./page-memory.ts";
 import { slug } from "./paths.ts";
 import { isCallable, parameterList, shortValue } from "./signature.ts";
 import type { Node } from "./site.ts";
@@ -25,7 +26,11 @@ export function nodeOf(view: View): Node {
 
 export type ViewOf = (node: Node) => View;
 
-export function createViews({ site, links, writer, options }: Setting, format: Format): ViewOf {
+export function createViews(
+  { site, links, writer, options }: Setting,
+  format: Format,
+  memory?: PageMemory,
+): ViewOf {
   const all = (nodes: Node[]) => nodes.map(of);
   const ofType = (nodes: Node[], ...types: string[]) =>
     all(nodes.filter(({ object }) => types.includes(object.type)));
@@ -159,6 +164,7 @@ export function createViews({ site, links, writer, options }: Setting, format: F
   Object.setPrototypeOf(ObjectView.prototype, storedFields);
 
   function of(node: Node): View {
+    memory?.show(node.record);
     return new ObjectView(node) as unknown as View;
   }
   return of;

@@ -22,7 +22,7 @@ export function markDescribed(parent: MapperObject): void {
 const directive =
   /^ *\.\. +(?:py:)?(?:attribute|property|data|method|classmethod|staticmethod|function|class|exception):: +([^\s(]+).*((?:\n +:.*)*)/gm;
 
-function directiveNames(docstring: string): string[] {
+export function directiveNames(docstring: string): string[] {
   if (!docstring.includes(":: ")) return [];
   return [...docstring.matchAll(directive)].flatMap(([, name = "", options = ""]) =>
     /:no-?index:/.test(options) ? [] : lastPart(name),
@@ -30,7 +30,7 @@ function directiveNames(docstring: string): string[] {
 }
 
 /** The entries of a Google or NumPy Attributes section. */
-function sectionNames(docstring: string): string[] {
+export function sectionNames(docstring: string): string[] {
   if (!/^attributes/im.test(docstring)) return [];
   const names: string[] = [];
   const lines = docstring.split("\n").map((line) => line.trimEnd());

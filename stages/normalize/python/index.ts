@@ -1,5 +1,5 @@
 /** Turns the outline of a Python file into an api record: a flat list of bindings, each with its conditions. */
-import type { Context } from "../../../records/context.ts";
+import { type Context, remembered } from "../../../records/context.ts";
 import type { Entry } from "../../../records/entry.ts";
 import type { ApiRecord } from "../../../records/generated/api.ts";
 import type { PythonDump } from "../../../records/generated/python.ts";
@@ -7,9 +7,15 @@ import { addChildren } from "./scope.ts";
 
 export async function* normalize(
   entries: AsyncIterable<Entry<PythonDump>>,
-  _context: Context,
+  context: Context,
 ): AsyncIterable<ApiRecord> {
-  for await (const { value } of entries) yield normalizeModule(value);
+  // Under --watch an unchanged file gives the very same dump, and map knows its record in the same way.
+  const known = context.memory && remembered(context, "python", () => new WeakMap<PythonDump, ApiRecord>());
+  for await (const { value } of entries) {
+    const record = known?.get(value) ?? normalizeModule(value);
+    known?.set(value, record);
+    yield record;
+  }
 }
 
 export function normalizeModule(dump: PythonDump): ApiRecord {

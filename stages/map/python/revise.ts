@@ -1,0 +1,110 @@
+/**
+ * Carries an edit of docstrings into the last result, which spares --watch from resolving the whole program again.
+ * Map reads little of a docstring, and only passes line numbers on, so such an edit changes nothing else.
+ */
+import type { Warning } from "../../../records/context.ts";
+import { isSameBut } from "../../../records/differences.ts";
+import type { ApiObject, ApiRecord } from "../../../records/generated/api.ts";
+import type { Signature } from "../../../records/generated/declaration.ts";
+import type { MapperObject, ObjectsRecord } from "../../../records/generated/objects.ts";
+import { directiveNames, sectionNames } from "./link-targets.ts";
+
+export interface Mapping {
+  /** The records that were given, and then those that were looked up. */
+  inputs: ApiRecord[];
+  outputs: ObjectsRecord[];
+  warnings: Warning[];
+}
+
+type LineField = "line" | "end_line" | "docstring_line";
+
+/** The new value of each docstring that changed, and of each line number in the file, by the old one. */
+interface Edit extends Record<LineField, Map<number | undefined, number>> {
+  path: string;
+  docstring: Map<string | undefined, string>;
+}
+
+/** What mapping `inputs` would give, if they differ from the last ones only by such an edit of one file. */
+export function revise(last: Mapping, inputs: ApiRecord[]): Mapping | undefined {
+  if (inputs.length !== last.inputs.length) return undefined;
+  const changed = last.inputs.filter((record, index) => !isSameBut(record, inputs[index], () => false));
+  const [before, another] = changed;
+  if (!before) return { ...last, inputs };
+  const edit = another ? undefined : editOf(before, inputs[last.inputs.indexOf(before)]);
+  // Objects are known by their file and their docstring, so no other may have those.
+  const isAmbiguous = (record: ApiRecord) =>
+    edit &&
+    (record === before
+      ? holds(record, edit, false)
+      : record.source?.path === edit.path || holds(record, edit, true));
+  if (!edit || last.inputs.some(isAmbiguous)) return undefined;
+
+  const warnings = last.warnings.map(([code, message, place]): Warning => {
+    return [code, message, place?.path === edit.path ? { ...place, line: edit.line.get(place.line) } : place];
+  });
+  return { inputs, warnings, outputs: last.outputs.map((record) => revised(record, edit)) };
+}
+
+function editOf(before: ApiRecord, after: ApiRecord | undefined): Edit | undefined {
+  if (before.language !== "python" || !before.source) return undefined;
+  const fields = { docstring: new Map(), line: new Map(), end_line: new Map(), docstring_line: new Map() };
+  let isConsistent = true;
+  const isEdit = isSameBut(before, after, (key, old, now) => {
+    if (!Object.hasOwn(fields, key)) return false;
+    const values = fields[key as keyof typeof fields];
+    isConsistent &&= (values.get(old) ?? now) === now;
+    values.set(old, now);
+    return key !== "docstring" || readsAlike(String(old), String(now));
+  });
+  // The branches of one statement are known by their line.
+  isConsistent &&= new Set(fields.line.values()).size === fields.line.size;
+  const docstring = new Map([...fields.docstring].filter(([old, now]) => old !== now));
+  return isEdit && isConsistent ? { ...fields, docstring, path: before.source.path } : undefined;
+}
+
+/** Whether map learns the same from two docstrings. */
+function readsAlike(a: string, b: string): boolean {
+  const isOrdinary = (text: string) => text !== "" && text === text.trim() && !text.includes(":meta ");
+  const members = (text: string) => String([sectionNames(text), "/", directiveNames(text)]);
+  return isOrdinary(a) && isOrdinary(b) && members(a) === members(b);
+}
+
+/** Whether an edited text could reach an object by another way: a docstring, or `property(doc=...)`. */
+function holds(object: ApiObject, edit: Edit, asDocstring: boolean): boolean {
+  const { docstring, value, children } = object;
+  const texts =
+    value?.includes("property(") || docstring?.includes(":meta ") ? [...edit.docstring.keys()] : [];
+  return (
+    (asDocstring && edit.docstring.has(docstring)) ||
+    texts.some((text = "") => `${value}${docstring}`.includes(/\w*/.exec(text)?.[0] ?? "")) ||
+    (children?.some((child) => holds(child, edit, asDocstring)) ?? false)
+  );
+}
+
+/** An object that the edit does not touch stays the very same, by which render knows it. */
+function revised<T extends MapperObject>(object: T, edit: Edit): T {
+  const { source, docstring_source, docstring_line, constructor_docstring } = object;
+  let result = object;
+  const set = <Key extends keyof MapperObject>(key: Key, value: MapperObject[Key] | undefined) => {
+    if (value !== undefined && !isSameBut(object[key], value, () => false))
+      result = { ...result, [key]: value };
+  };
+  const signature = (old: Signature) =>
+    edit.docstring.has(old.docstring) ? { ...old, docstring: edit.docstring.get(old.docstring) } : old;
+
+  if (source?.path === edit.path && source.line !== undefined) {
+    const end = source.end_line === undefined ? {} : { end_line: edit.end_line.get(source.end_line) };
+    set("source", { ...source, line: edit.line.get(source.line), ...end });
+  }
+  if ((docstring_source ?? source)?.path === edit.path)
+    set("docstring_line", edit.docstring_line.get(docstring_line));
+  if (docstring_source?.path === edit.path) {
+    set("docstring_source", { ...docstring_source, line: edit.docstring_line.get(docstring_source.line) });
+  }
+  set("docstring", edit.docstring.get(object.docstring));
+  set("constructor_docstring", edit.docstring.get(constructor_docstring));
+  set("overloads", object.overloads?.map(signature));
+  for (const key of ["getter", "setter", "deleter"] as const) set(key, object[key] && signature(object[key]));
+  const children = object.children.map((child) => revised(child, edit));
+  return children.some((child, index) => child !== object.children[index]) ? { ...result, children } : result;
+}
