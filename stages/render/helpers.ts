@@ -38,18 +38,17 @@ export function markupHelpers(
   format: Format,
 ): Record<string, HelperDelegate> {
   const linker = (from: Node) => (target: Target) => format.link(target, currentPage(), from);
-  const code = (text: string, from: Node) => {
-    const parts = splitCode(text, from, links).map(({ text, target }) => ({
+  // The names in a docstring's types are as its author wrote them, where those in a field are ids.
+  const documentedType = (text: string, from: Node) =>
+    splitCode(text, from, links).map(({ text, target }) => ({
       text,
       target: target && links.typeMeant(target, from),
     }));
-    return format.code(parts, linker(from));
-  };
   const scopeOf = (from: Node): Scope => ({
     language: from.object.language,
     link: (name, role) =>
       linker(from)(PROSE_ROLES.has(role) ? { id: name, role } : links.resolve(name, from)),
-    code: (text) => code(text, from),
+    code: (text) => format.code(documentedType(text, from), linker(from)),
     typeId: (id) => links.typeMeant({ id }, from).node?.object.id,
     highlight: format.highlight,
   });
@@ -57,7 +56,8 @@ export function markupHelpers(
   return {
     text: (text: unknown) => writer.escape(oneLine(String(text ?? ""))),
     literal: (text: unknown) => writer.literal(oneLine(String(text ?? ""))),
-    code: (text: string | undefined, view: View) => (text ? code(text, nodeOf(view)) : ""),
+    code: (text: string | undefined, view: View) =>
+      text ? format.code(splitCode(text, nodeOf(view), links), linker(nodeOf(view))) : "",
     link(view: View, label: unknown) {
       const node = nodeOf(view);
       const text = typeof label === "string" ? oneLine(label) : view.name;

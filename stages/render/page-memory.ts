@@ -1,7 +1,14 @@
 /** Under --watch, keeps each page with the records that it shows, and renders it again only if one of those changed. */
 import { isSameBut } from "../../records/differences.ts";
-import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
 import type { Page } from "../../records/page.ts";
+import type { Links } from "./links.ts";
+import type { Node, Site } from "./site.ts";
+
+export interface Plan {
+  site: Site;
+  links: Links;
+}
 
 /** The fields that no page's place, name or link depends on. */
 const CONTENT = new Set([
@@ -13,22 +20,33 @@ const CONTENT = new Set([
 ]);
 
 export class PageMemory {
-  #records: readonly ObjectsRecord[] = [];
+  #last: Plan | undefined;
   #positions = new Map<ObjectsRecord, number>();
   readonly #pages = new Map<string, { page: Page; shows: Set<number | undefined> }>();
   #shows: Set<number | undefined> | undefined;
 
-  /** Forgets the pages that these records outdate: all, if more than their content has changed. */
-  update(records: readonly ObjectsRecord[]): void {
-    const differing = (allows: (key: string) => boolean) =>
-      records.flatMap((record, index) => (isSameBut(this.#records[index], record, allows) ? [] : index));
-    if (records.length !== this.#records.length || differing((key) => CONTENT.has(key)).length > 0)
+  /** The plan for these records: the last one, if only their content has changed. Outdated pages are forgotten. */
+  plan(records: readonly ObjectsRecord[], planAfresh: () => Plan): Plan {
+    const before = [...this.#positions.keys()];
+    this.#positions = new Map(records.map((record, index) => [record, index]));
+    if (!this.#last || !isSameBut(before, records, (key) => CONTENT.has(key))) {
       this.#pages.clear();
-    const changed = this.#pages.size > 0 ? differing(() => false) : [];
+      this.#last = planAfresh();
+      return this.#last;
+    }
+    const changed = records.flatMap((record, index) =>
+      isSameBut(before[index], record, () => false) ? [] : index,
+    );
     for (const [path, { shows }] of this.#pages)
       if (changed.some((index) => shows.has(index))) this.#pages.delete(path);
-    this.#records = records;
-    this.#positions = new Map(records.map((record, index) => [record, index]));
+    const successors = new Map<MapperObject, ObjectsRecord | undefined>(
+      before.map((record, index) => [record, records[index]]),
+    );
+    for (const node of this.#last.site.nodes) {
+      const record = successors.get(node.object);
+      if (record && record !== node.record) rebind(node, record, record);
+    }
+    return this.#last;
   }
 
   /** Notes that the page being rendered shows something of a record. */
@@ -46,4 +64,11 @@ export class PageMemory {
     }
     return kept.page;
   }
+}
+
+/** Puts an object in the place of its earlier self, which had the same members. */
+function rebind(node: Node, object: MapperObject, record: ObjectsRecord): void {
+  Object.assign(node, { object, record });
+  const shown = object.children.filter((child) => child.display);
+  for (const [index, child] of node.children.entries()) rebind(child, shown[index] ?? child.object, record);
 }

@@ -37,7 +37,6 @@ export async function createRenderer(
   extensions: Extensions,
 ): Promise<Renderer> {
   const key = JSON.stringify(options);
-  const site = planSite(records, options.own_page_level, extensions.exactNames);
   const writer = await remembered(context, `writer ${key}`, () =>
     loadDocumentWriter(options.format, options.docstring_style),
   );
@@ -45,9 +44,13 @@ export async function createRenderer(
   const isPure = Object.keys({ ...extensions.helpers, ...extensions.globals }).length === 0;
   const memory =
     context.memory && isPure ? remembered(context, `pages ${key}`, () => new PageMemory()) : undefined;
-  memory?.update(records);
+  const planAfresh = () => {
+    const site = planSite(records, options.own_page_level, extensions.exactNames);
+    return { site, links: new Links(site) };
+  };
+  const { site, links } = memory?.plan(records, planAfresh) ?? planAfresh();
   let page = INDEX_PAGE;
-  const setting = { site, links: new Links(site), writer, options, context, currentPage: () => page };
+  const setting = { site, links, writer, options, context, currentPage: () => page };
   const format = await (await formats[options.format]()).createFormat(setting);
   const viewOf = createViews(setting, format, memory);
 

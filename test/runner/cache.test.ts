@@ -153,6 +153,58 @@ test("any series of edits under --watch ends in the same bytes as a cold run", a
   }
 });
 
+test("edits of docstrings under --watch reach every copy, summary and source link", async (t) => {
+  const oven = ([type, init, heat, overload, getter]) => `import typing
+from .absent import *
+class Oven:
+    """${type}"""
+    def __init__(self):
+        """${init}"""
+        self.door = 1
+    @typing.overload
+    def heat(self, a: int):
+        """${overload}"""
+    def heat(self):
+        """${heat}"""
+    @property
+    def hot(self):
+        """${getter}"""
+`;
+  const cwd = project({
+    "src/kiln/big.py":
+      'from .oven import Oven\nclass Big(Oven):\n    def heat(self): ...\ndef other():\n    """Shared."""\n',
+    "t/python/package.md.hbs":
+      "{{#each obj.classes}}{{#each subclasses}}{{docstring}}{{constructor_docstring}}{{/each}}{{/each}}",
+    "pipeline.yaml": pipeline({
+      top: "intermediates: out/kept\n",
+      map: "{ options: [members, imported-members, inherited-members, show-module-summary] }",
+      render:
+        '{ out: out/a }, { out: out/b, format: html, source_url: "https://example.com/{path}#{line}-{end_line}" }, { out: out/c, format: md, template_dir: t }',
+    }),
+  });
+  const watcher = start(["run", "--watch"], { cwd });
+  t.after(() => watcher.child.kill());
+  await watcher.until(/Watching/);
+  const texts = ["A.", "B.", "C.", "D.", "E."];
+  const special = fc.constantFrom(
+    "",
+    "Shared.",
+    "Hid.\n\n:meta private:",
+    "Open.\n\nAttributes:\n    door: It shuts.",
+  );
+  const ordinary = fc
+    .tuple(fc.nat(999), fc.nat(3))
+    .map(([number, lines]) => `Text ${number}.${"\n\nMore.".repeat(lines)}`);
+  const changes = fc.tuple(fc.nat(4), fc.oneof({ weight: 4, arbitrary: ordinary }, special));
+  for (const [index, text] of fc.sample(changes, { seed: 8, numRuns: 60 })) {
+    texts[index] = text;
+    write(cwd, { "src/kiln/.part": oven(texts) });
+    renameSync(join(cwd, "src/kiln/.part"), join(cwd, "src/kiln/oven.py"));
+    const expected = await coldPages(cwd);
+    await eventually(() => assert.deepEqual(tree(join(cwd, "out")), expected));
+  }
+});
+
 test("--watch outlives an error, a moved folder and a file that is saved by renaming", async (t) => {
   const cwd = project();
   const watcher = start(["run", "--watch"], { cwd });

@@ -83,6 +83,21 @@ function holds(object: ApiObject, edit: Edit, asDocstring: boolean): boolean {
 
 /** An object that the edit does not touch stays the very same, by which render knows it. */
 function revised<T extends MapperObject>(object: T, edit: Edit): T {
+  const { source, docstring_source, constructor_docstring, overloads } = object;
+  // Signatures and a constructor's docstring may come from any file.
+  const isBorrowing = overloads ?? object.getter ?? object.setter ?? object.deleter ?? constructor_docstring;
+  const isTouched =
+    source?.path === edit.path ||
+    docstring_source?.path === edit.path ||
+    isBorrowing ||
+    edit.docstring.has(object.docstring);
+  const own = isTouched ? withEdit(object, edit) : object;
+  if (object.children.length === 0) return own;
+  const children = object.children.map((child) => revised(child, edit));
+  return children.some((child, index) => child !== object.children[index]) ? { ...own, children } : own;
+}
+
+function withEdit<T extends MapperObject>(object: T, edit: Edit): T {
   const { source, docstring_source, docstring_line, constructor_docstring } = object;
   let result = object;
   const set = <Key extends keyof MapperObject>(key: Key, value: MapperObject[Key] | undefined) => {
@@ -105,6 +120,5 @@ function revised<T extends MapperObject>(object: T, edit: Edit): T {
   set("constructor_docstring", edit.docstring.get(constructor_docstring));
   set("overloads", object.overloads?.map(signature));
   for (const key of ["getter", "setter", "deleter"] as const) set(key, object[key] && signature(object[key]));
-  const children = object.children.map((child) => revised(child, edit));
-  return children.some((child, index) => child !== object.children[index]) ? { ...result, children } : result;
+  return result;
 }
