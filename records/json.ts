@@ -32,7 +32,10 @@ function parseWhole(pieces: Buffer[], place: Required<Omit<Place, "column">>): u
   try {
     return JSON.parse(text);
   } catch (error) {
-    const position = /at position (\d+)/.exec(reasonOf(error))?.[1];
+    // Node gives no position for a stray word, such as NaN, but quotes the text around it.
+    const [, offset, around] =
+      /at position (\d+)|, \.\.\."(.*)"(?:\.\.\.)? is not/s.exec(reasonOf(error)) ?? [];
+    const position = offset ?? (around && text.indexOf(around) + 10);
     const before = text.slice(0, Number(position ?? 0)).split("\n");
     throw invalid(error, {
       path: place.path,

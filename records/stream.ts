@@ -76,8 +76,12 @@ export async function* readEntries(input: Input, context: Context): AsyncGenerat
     const message = `found no JSON here, only text (${excerpt(firstText.value)}); pass a dump or a stage's output`;
     throw new Failure("unknown-dump", message, firstText.place);
   }
-  throw new Failure("empty-stream", "the input is empty; check the program that should have written it", {
-    path: input.name,
+  throw emptyInput(input.name);
+}
+
+export function emptyInput(path: string): Failure {
+  return new Failure("empty-stream", "the input is empty; check the program that should have written it", {
+    path,
   });
 }
 

@@ -118,19 +118,18 @@ export async function createRenderer(
   };
 }
 
-const lookups = new Map<string, string[]>();
+/** The lookups of members, by language and type. The engine knows a list again, and resolves it once. */
+const lookups = new Map<string, Map<string, string[]>>();
 
 /** The templates that could render a node, in the order of the lookup. */
 function templateNames({ object, record }: Node): string[] {
   const { language, type } = object;
-  const key = `${language}/${type}${object === record ? "/" : ""}`;
-  let names = lookups.get(key);
-  if (!names) {
-    const anyModule = object === record ? ["base/module"] : [];
-    names = [
-      ...new Set([`${language}/${type}`, `base/${type}`, ...anyModule, `${language}/base`, "base/base"]),
-    ];
-    lookups.set(key, names);
-  }
-  return names;
+  const lookup = (...more: string[]) => [
+    ...new Set([`${language}/${type}`, `base/${type}`, ...more, `${language}/base`, "base/base"]),
+  ];
+  if (object === record) return lookup("base/module");
+  if (!lookups.has(language)) lookups.set(language, new Map());
+  const byType = lookups.get(language);
+  if (!byType?.has(type)) byType?.set(type, lookup());
+  return byType?.get(type) ?? [];
 }

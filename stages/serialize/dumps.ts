@@ -6,9 +6,9 @@ import { type DumpRecord, readDumps } from "../../records/dumps.ts";
 import type { Entry } from "../../records/entry.ts";
 import { findFiles } from "../../records/find.ts";
 import type { NormalizeSettings } from "../../records/generated/pipeline.ts";
-import { fileInput } from "../../records/input.ts";
+import { fileInput, isYamlName } from "../../records/input.ts";
 import { compareText } from "../../records/order.ts";
-import { readEntries } from "../../records/stream.ts";
+import { emptyInput, readEntries } from "../../records/stream.ts";
 
 export const DUMP_PATTERNS = ["*.json", "*.jsonl", "*.yml", "*.yaml"];
 
@@ -25,7 +25,14 @@ export async function* readDumpFiles(
   for (const path of paths) {
     if (context.files.kind(path) === "file") {
       // A shell's `api/*.yml` names the companions too.
-      if (paths.length === 1 || !COMPANION.test(basename(path))) yield* read(path);
+      if (paths.length > 1 && COMPANION.test(basename(path))) continue;
+      let isEmpty = true;
+      for await (const record of read(path)) {
+        isEmpty = false;
+        yield record;
+      }
+      // docfx leaves empty pages among the others, but one that is all there is documents nothing.
+      if (isEmpty && paths.length === 1 && isYamlName(path)) throw emptyInput(context.files.show(path));
       continue;
     }
     const others: Failure[] = [];

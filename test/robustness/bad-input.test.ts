@@ -7,7 +7,7 @@ import { autoapi, build, executable, folder, succeed, tree, write } from "../sup
 import { apiLine, pipeline, project } from "../support/project.ts";
 import { sphinx } from "../support/sphinx.ts";
 
-const cwd = project({ "empty/README": "", "other.json": '{"name": "a"}' });
+const cwd = project({ "empty/README": "", "empty.yml": "", "other.json": '{"name": "a"}' });
 const dumps = succeed(["serialize", "src"], { cwd }).stdout;
 const api = succeed(["normalize"], { input: dumps }).stdout;
 const objects = succeed(["map"], { input: api }).stdout;
@@ -29,6 +29,13 @@ for (const [fault, args, input, message] of [
   ],
   ["text within a stream", ["map"], api.replace("\n", "\nhello\n"), /^<stdin>:2:1: .*"hello"/],
   ["invalid JSON", ["normalize"], '[\n{"a": 1,\n "b" 2}]', /^<stdin>:3:6: .*\[bad-json\]/],
+  [
+    "NaN",
+    ["normalize"],
+    '{"kind": "x",\n\n "value": NaN, "more": "text here"}',
+    /^<stdin>:3:11: .*\[bad-json\]/,
+  ],
+  ["an empty YAML file", ["normalize", "empty.yml"], "", /^empty.yml: .*\[empty-stream\]/],
   ["a dump", ["map"], dumps, /pass it through `autoapi normalize` first/],
   ["a dump", render, dumps, /`autoapi normalize` and `autoapi map` first/],
   ["api records", render, api, /pass it through `autoapi map` first/],
