@@ -117,7 +117,8 @@ export async function loadEngine(
       frame.next = () => fn(this);
       const text = override(this);
       frame.next = next;
-      return text;
+      // What follows a block starts on a line of its own.
+      return text === "" || text.endsWith("\n") ? text : `${text}\n`;
     },
   };
   const markup = options.format === "html" ? unescaped(helpers.markup) : helpers.markup;

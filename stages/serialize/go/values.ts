@@ -6,7 +6,7 @@ import { asComment, block, printType, printValue, type Row } from "./print.ts";
 import { field, linesOf, type Node, namesOf, parts, type Syntax } from "./syntax.ts";
 
 export function readValues(node: Node, syntax: Syntax): GoValueGroup | undefined {
-  const keyword = node.type === "const_declaration" ? "const" : "var";
+  const keyword: GoValueGroup["keyword"] = node.type === "const_declaration" ? "const" : "var";
   const specs = parts(node).flatMap((part) => (part.type === "var_spec_list" ? parts(part) : [part]));
   const values: GoValue[] = [];
   const rows: Row[] = [];
