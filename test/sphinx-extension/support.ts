@@ -30,6 +30,8 @@ export function attempt(python: string, top: string, ...flags: string[]) {
     PYTHONPATH: join(root, "sphinx-extension"),
     PATH: [join(top, "bin"), join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
     PYTHONWARNINGS: "error:::autoapi",
+    // Where CI is set, Sphinx colours its log in spite of --no-color.
+    NO_COLOR: "1",
   };
   const args = ["-m", "sphinx", "--no-color", ...flags, "docs", "site"];
   return new Promise<{ failed: boolean; log: string; errors: string }>((resolve) => {
