@@ -13,6 +13,11 @@ export function load(): Bundle["entries"] {
 
 export async function launch(...command: string[]): Promise<void> {
   const argv = process.argv.slice(2);
-  if (argv[0] === "--version") process.stdout.write(`${version}\n`);
-  else await load().commandLine([...command, ...argv]);
+  if (argv[0] === "--version") return void process.stdout.write(`${version}\n`);
+  await load().commandLine([...command, ...argv]);
+  // Ending here spares Node from taking a large heap apart, and from waiting on what a plugin left open.
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve))),
+  );
+  process.exit();
 }

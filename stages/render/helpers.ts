@@ -50,6 +50,7 @@ export function markupHelpers(
       linker(from)(PROSE_ROLES.has(role) ? { id: name, role } : links.resolve(name, from)),
     code: (text) => format.code(documentedType(text, from), linker(from)),
     typeId: (id) => links.typeMeant({ id }, from).node?.object.id,
+    hasNamesake: (name) => links.hasNamesake(name, from),
     highlight: format.highlight,
   });
 

@@ -42,8 +42,8 @@ class Ids {
     return undefined;
   }
 
-  /** The one definition whose id ends in `name`. */
-  findBySuffix(name: string): Node | undefined {
+  /** The displayed objects whose ids end as `name` does. */
+  namesakes(name: string): Node[] {
     if (!this.#byLastPart) {
       this.#byLastPart = new Map();
       for (const [id, node] of this.displayed) {
@@ -52,8 +52,13 @@ class Ids {
         else this.#byLastPart.set(lastPart(id), [node]);
       }
     }
+    return this.#byLastPart.get(lastPart(name)) ?? [];
+  }
+
+  /** The one definition whose id ends in `name`. */
+  findBySuffix(name: string): Node | undefined {
     let definition: string | undefined;
-    for (const { object } of this.#byLastPart.get(lastPart(name)) ?? []) {
+    for (const { object } of this.namesakes(name)) {
       if (!object.id.endsWith(`.${name}`)) continue;
       definition ??= object.original ?? object.id;
       if (definition !== (object.original ?? object.id)) return undefined;
@@ -154,6 +159,10 @@ export class Links {
       at(ids.findMember(name)) ??
       (from.object.markup === "rst" ? at(ids.findBySuffix(name)) : undefined) ?? { id: name }
     );
+  }
+
+  hasNamesake(name: string, from: Node): boolean {
+    return this.#ids(from.object.language).namesakes(name).length > 0;
   }
 
   /** A Python docstring names a type as its module would, where an annotation has the full id. */

@@ -102,3 +102,17 @@ test("the example program for another language gets linked pages from the base t
     /Calls <a [^>]*href="#shell-greet-shout".* for <em>emphasis/,
   );
 });
+
+test("a type in a docstring links to the class that its module means, and never to a namesake", () => {
+  const pen = "class Pen:\n    nib = 1\n";
+  const use =
+    'def draw(a, b):\n    """Draws.\n\n    Args:\n        a (list[Pen], optional): One.\n        b (nib): Two.\n    """\n';
+  const { out, warnings } = sphinx(
+    build(folder({ "ink.py": pen, "sheep.py": pen, "art.py": `from ink import Pen\n${use}` })).out,
+  );
+  assert.deepEqual(warnings, []);
+  assert.deepEqual(
+    tree(out)["art/index.html"].match(/(?<=href="\.\.\/)\w+\/index\.html#[\w.]+Pen[\w.]*(?=" title)/g),
+    ["ink/index.html#ink.Pen"],
+  );
+});

@@ -226,3 +226,18 @@ test("--watch outlives an error, a moved folder and a file that is saved by rena
     );
   }
 });
+
+test("TypeDoc is run again when a tsconfig.json that the project extends changes", () => {
+  const base = (strict) => ({ "base.json": JSON.stringify({ compilerOptions: { strict, types: [] } }) });
+  const cwd = project({
+    "ts/a.ts": "export const first = (list: string[]) => list.find(Boolean);",
+    "ts/tsconfig.json": '{ "extends": "../base", "compilerOptions": { "target": "es2020" } }',
+    "pipeline.yaml": pipeline({ source: "{ dirs: [ts] }" }),
+  });
+  const isStrict = (strict) =>
+    succeed(["run"], { cwd: write(cwd, base(strict)) }) &&
+    Object.values(tree(join(cwd, "out")))
+      .join()
+      .includes("undefined");
+  assert.deepEqual([isStrict(true), isStrict(false)], [true, false]);
+});

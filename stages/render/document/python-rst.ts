@@ -85,8 +85,13 @@ export function pythonRst(docstring: string, place: Place, style: DocstringStyle
       const id = given.typeId?.(name);
       return id === undefined ? name : `~${id}`;
     });
-  const typeText = (type: string) =>
-    type.includes("`") ? prose(type) : rstWriter.escape(qualified(type)).replaceAll(" \\| ", " | ");
+  const isMisleading = (name: string) => given.hasNamesake?.(name) && given.typeId?.(name) === undefined;
+  const typeText = (type: string) => {
+    if (type.includes("`")) return prose(type);
+    // That search would take `type` or `renderable` for any attribute of that name. It leaves markup alone.
+    if (type.match(TYPE_NAME)?.some(isMisleading)) return given.code(type);
+    return rstWriter.escape(qualified(type)).replaceAll(" \\| ", " | ");
+  };
   const fieldName = (name: string) => rstWriter.escape(name).replace(/(?<!\\):/g, "\\:");
   const described = (kind: string, typeKind: string, item: Item) =>
     item.name

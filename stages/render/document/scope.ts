@@ -20,6 +20,8 @@ export interface Scope {
   code(text: string): string;
   /** The id of the documented type that a name in a docstring stands for. */
   typeId?(name: string): string | undefined;
+  /** Whether any documented object has this as the last part of its name. */
+  hasNamesake?(name: string): boolean;
   /** HTML for the inside of `<code>`. */
   highlight?(code: string, language: string): string | undefined;
 }

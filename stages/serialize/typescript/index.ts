@@ -37,7 +37,7 @@ export async function* read(
   if (sources.files.length === 0) return;
   const run = async (tsconfig?: string) => {
     const records: ToolDump[] = [];
-    for await (const record of runTool(typedoc(sources, tsconfig, source), source, context)) {
+    for await (const record of runTool(typedoc(sources, tsconfig, source, context), source, context)) {
       records.push({ ...record, data: tidy(record.data as TypedocProject, sources, context) });
     }
     return records;
@@ -64,17 +64,41 @@ function foldersAbove(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
 }
 
+/** A tsconfig.json and the files that it names by relative path, such as those that it extends. */
+function settingsFiles(tsconfig: string | undefined, { files }: Context): string[] {
+  const found = new Set(tsconfig === undefined ? [] : [tsconfig]);
+  for (const path of found) {
+    for (const [, name = ""] of files
+      .read(path)
+      .toString()
+      .matchAll(/"(\.\.?\/[^"*]+)"/g)) {
+      const named = join(dirname(path), name.replace(/(\.json)?$/, ".json"));
+      if (files.kind(named) === "file") found.add(named);
+    }
+  }
+  return [...found];
+}
+
+/** The types of dependencies change when a lock file does. npm keeps one of what is installed. */
+function lockFiles(root: string, { files }: Context): string[] {
+  const names = ["node_modules/.package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
+  return foldersAbove(root)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .filter((path) => files.kind(path) === "file");
+}
+
 function typedoc(
   { root, files, manifests }: Sources,
   tsconfig: string | undefined,
   { tool = [], tool_args = [] }: SerializeOptions,
+  context: Context,
 ): Tool {
   return {
     name: "typedoc",
     install: "install it with `npm install --save-dev typedoc typescript@6`",
     // TypeDoc reads the package.json of its working folder. Only the user's own arguments need that folder.
     cwd: tool.length > 1 || tool_args.length > 0 ? "." : parse(root).root,
-    inputs: [...files, ...manifests, ...(tsconfig ? [tsconfig] : [])],
+    inputs: [...files, ...manifests, ...settingsFiles(tsconfig, context), ...lockFiles(root, context)],
     args(scratch) {
       const write = (name: string, text: string) => {
         writeFileSync(join(scratch, name), text);
