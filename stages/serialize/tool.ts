@@ -102,6 +102,7 @@ async function* dumpOf(
     cwd: files.resolve(tool.cwd),
     root: files.root,
     install: tool.install,
+    place: { path: source.dirs?.[0] && files.show(source.dirs[0]) },
     quiet: true,
   });
   if (!tool.outputs)
