@@ -10,7 +10,7 @@ import { decodeText } from "../../../records/text.ts";
 import { headerAdmits, nameAdmits, type TagTest, tagTest } from "./constraints.ts";
 import { type PackageClause, readClause, readDeclarations, readExamples } from "./declarations.ts";
 import { type Location, locator } from "./modules.ts";
-import { firstError, loadParser, type Parse } from "./syntax.ts";
+import { firstError, loadParser, type Parse, ParserCrash } from "./syntax.ts";
 
 type Source = SerializeOptions & { dirs: string[] };
 
@@ -80,6 +80,11 @@ function readFile(
     }
     return reading;
   } catch (error) {
+    if (error instanceof ParserCrash) {
+      const message =
+        "the Go parser ran out of stack, as it can on an unclosed bracket before thousands of comments; mend or ignore the file, and start again";
+      throw new Failure("limit", message, { path: files.show(path) });
+    }
     if (!(error instanceof Failure)) throw error;
     warn(error.code, error.message, error.place);
     return {};

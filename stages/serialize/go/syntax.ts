@@ -15,6 +15,9 @@ export interface Syntax {
 /** Gives nothing if the parser gave up. */
 export type Parse = <T>(source: string, read: (syntax: Syntax) => T) => T | undefined;
 
+/** WebAssembly's small stack has overflowed. That damages the parser, and a process cannot load a second. */
+export class ParserCrash extends Error {}
+
 let loading: Promise<Parse> | undefined;
 
 export function loadParser(): Promise<Parse> {
@@ -27,7 +30,7 @@ async function createParser(): Promise<Parse> {
   const parser = new Parser().setLanguage(
     await Language.load(readAsset("tree-sitter-go/tree-sitter-go.wasm")),
   );
-  return (source, read) => {
+  const parse: Parse = (source, read) => {
     // Recovery from thousands of errors takes quadratic time. Valid Go needs under 1 µs for a character.
     const deadline = process.cpuUsage().user + 2_000_000 + 20 * source.length;
     const progressCallback = () => process.cpuUsage().user > deadline;
@@ -40,6 +43,17 @@ async function createParser(): Promise<Parse> {
       return read({ source, root: tree.rootNode, comments: new Comments(source, tree.rootNode) });
     } finally {
       tree.delete();
+    }
+  };
+  let crash: ParserCrash | undefined;
+  return (source, read) => {
+    if (crash) throw crash;
+    try {
+      return parse(source, read);
+    } catch (error) {
+      if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
+      crash = new ParserCrash();
+      throw crash;
     }
   };
 }
