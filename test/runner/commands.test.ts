@@ -133,3 +133,9 @@ test("validate checks a pipeline file", () => {
   succeed(["validate", "pipeline.yaml"], { cwd });
   assert.match(autoapi(["validate", "bad.yaml"], { cwd }).stderr, /bad.yaml:2:5: .*did you mean "serialize"/);
 });
+
+test("in a folder of several languages, python/ is no part of a module's name", () => {
+  const cwd = folder({ "python/kiln/__init__.py": "", "go/a.go": "package glaze\n" });
+  succeed(["build", ".", "--out", "out"], { cwd });
+  assert.match(tree(cwd)["out/kiln/index.rst"], /py:module:: kiln\n/);
+});

@@ -76,7 +76,7 @@ export class Layout {
   #isRoot(folder: string, group: readonly Placed[], inProject: boolean): boolean {
     if (this.#isPackage(folder)) return false;
     const name = basename(folder);
-    if (name === "src" || (inProject && (name === "lib" || name === "python"))) return true;
+    if (name === "src" || name === "python" || (inProject && name === "lib")) return true;
     if (!importable.test(name) || this.#has(folder, projectMarks)) return true;
     // A folder of projects, such as the `packages` of a monorepo.
     const children = new Set(
