@@ -30,7 +30,7 @@ export async function loadPipeline(file: string, files = new Files(dirname(resol
     if (more.length > 0)
       throw new Failure("bad-yaml", "this holds several YAML documents; keep one", { path });
     checkVersion({ value, place: placeOf("/version") });
-    return await planOf(value, files.root, { placeOf, nameOf: (key) => `\`${key}\`` });
+    return await planOf(value, files.root, { ...inCode, placeOf });
   } catch (error) {
     throw error instanceof Failure ? new UsageFailure(error.code, error.message, error.place) : error;
   }

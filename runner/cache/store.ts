@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { digest } from "../../records/digest.ts";
 import { buildId } from "../version.ts";
 
-export const CACHE_FOLDER = ".autoapi-cache";
+const CACHE_FOLDER = ".autoapi-cache";
 
 /** Each slot holds one value, so the folder does not grow. A value's seal covers its key, our build and itself. */
 export class Store {

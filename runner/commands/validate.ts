@@ -9,7 +9,7 @@ import { fileInput, isYamlName } from "../../records/input.ts";
 import { checkRecord, ownSchemas, schemaOf } from "../../records/schemas.ts";
 import { readEntries } from "../../records/stream.ts";
 import type { Arguments } from "../flags.ts";
-import { loadPipeline, planOf } from "../pipeline-file.ts";
+import { inCode, loadPipeline, planOf } from "../pipeline-file.ts";
 import { counted } from "../session.ts";
 import { report, say } from "../terminal.ts";
 import { orStandardInput } from "./piped.ts";
@@ -67,7 +67,7 @@ async function check(
   }
   if (schema === "pipeline") {
     if (path !== STDIN && isYamlName(path)) await loadPipeline(path);
-    else await planOf(entry.value, files.root, { placeOf: () => entry.place, nameOf: (key) => `\`${key}\`` });
+    else await planOf(entry.value, files.root, { ...inCode, placeOf: () => entry.place });
     return;
   }
   await checkRecord(entry, schema);

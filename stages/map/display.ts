@@ -1,8 +1,8 @@
 /** Decides what is on the pages, for every language. An object that its language already hid stays hidden. */
 import { fnmatcher } from "../../records/fnmatch.ts";
 import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
+import { pagePath } from "../../records/page-path.ts";
 import type { MapOptions } from "../../records/settings.ts";
-import { pagePath } from "./parents.ts";
 
 type Test = (id: string) => boolean;
 

@@ -2,11 +2,11 @@
 import type { Context } from "../../records/context.ts";
 import type { ApiRecord } from "../../records/generated/api.ts";
 import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import { append } from "../../records/groups.ts";
 import { compareText } from "../../records/order.ts";
 import type { MapOptions } from "../../records/settings.ts";
 import { mapDeclared } from "./declared.ts";
 import { decideDisplay } from "./display.ts";
-import { append } from "./groups.ts";
 import { orderMembers } from "./member-order.ts";
 import { moveReexports } from "./move.ts";
 import { setParents } from "./parents.ts";

@@ -1,7 +1,7 @@
 /** Joins the records that share an id, such as a namespace that is spread over several dumps. */
 import type { ApiObject, ApiRecord } from "../../records/generated/api.ts";
+import { append } from "../../records/groups.ts";
 import { compareText } from "../../records/order.ts";
-import { append } from "./groups.ts";
 
 /** One record for each id, sorted by id. */
 export function mergeRecords(records: ApiRecord[]): ApiRecord[] {

@@ -1,5 +1,7 @@
 /** Places each module, package or namespace under the nearest one that encloses it. */
+
 import type { ObjectsRecord } from "../../records/generated/objects.ts";
+import { pagePath } from "../../records/page-path.ts";
 
 export function setParents(modules: ObjectsRecord[]): void {
   const byPath = new Map(modules.toReversed().map((module) => [pagePath(module).join("\0"), module.id]));
@@ -10,8 +12,4 @@ export function setParents(modules: ObjectsRecord[]): void {
       if (parent !== undefined) module.parent = parent;
     }
   }
-}
-
-export function pagePath({ page_path, name }: ObjectsRecord): string[] {
-  return page_path ?? name.split(name.includes("/") ? "/" : ".");
 }

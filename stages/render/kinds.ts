@@ -1,4 +1,5 @@
 /** What pages need to know about each type of object: its group's title, and when it gets a page. */
+import { append } from "../../records/groups.ts";
 import type { RenderOptions } from "../../records/settings.ts";
 
 export type PageLevel = NonNullable<RenderOptions["own_page_level"]>;
@@ -48,9 +49,7 @@ export function groupByType<T extends { type: string }>(
   const groups = new Map<string, T[]>();
   for (const member of members) {
     const title = KINDS.get(member.type)?.[0] ?? plural(member.type);
-    const group = groups.get(title);
-    if (group) group.push(member);
-    else groups.set(title, [member]);
+    append(groups, title, member);
   }
   const rank = (title: string) => (TITLES.includes(title) ? TITLES.indexOf(title) : TITLES.length);
   return [...groups]

@@ -1,6 +1,8 @@
 /** Finds the displayed object that a name stands for. */
+
 import type { Reference } from "../../records/generated/declaration.ts";
 import type { MapperObject } from "../../records/generated/objects.ts";
+import { append } from "../../records/groups.ts";
 import type { Node, Site } from "./site.ts";
 
 /** What a name stands for: an object of ours, a page elsewhere, or just a full name. */
@@ -46,11 +48,7 @@ class Ids {
   namesakes(name: string): Node[] {
     if (!this.#byLastPart) {
       this.#byLastPart = new Map();
-      for (const [id, node] of this.displayed) {
-        const namesakes = this.#byLastPart.get(lastPart(id));
-        if (namesakes) namesakes.push(node);
-        else this.#byLastPart.set(lastPart(id), [node]);
-      }
+      for (const [id, node] of this.displayed) append(this.#byLastPart, lastPart(id), node);
     }
     return this.#byLastPart.get(lastPart(name)) ?? [];
   }
@@ -188,9 +186,7 @@ export class Links {
       for (const type of this.#site.nodes) {
         if (!(type.object.bases || type.object.implements) || this.#definition(type) !== type) continue;
         for (const { node: base } of this.bases(type)) {
-          if (base)
-            this.#subclasses.get(this.#definition(base))?.push(type) ??
-              this.#subclasses.set(this.#definition(base), [type]);
+          if (base) append(this.#subclasses, this.#definition(base), type);
         }
       }
     }

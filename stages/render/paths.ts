@@ -11,7 +11,7 @@ function shortHash(text: string): string {
 }
 
 /** One part of a path. An identifier stays as it is, which keeps sphinx-autoapi's URLs. */
-export function safeName(name: string): string {
+function safeName(name: string): string {
   const safe = name
     .normalize("NFC")
     .replace(/[^\p{L}\p{M}\p{N}_.@-]+/gu, "-")

@@ -41,7 +41,7 @@ function formatParameter(parameter: Parameter, language: string, { type, text }:
   return text(name ? `${lead}${dots}${name}${optional ? "?" : ""}: ` : dots) + type(annotation) + value;
 }
 
-export function typeParameterList(parameters: readonly TypeParameter[], { type, text } = asWritten): string {
+function typeParameterList(parameters: readonly TypeParameter[], { type, text } = asWritten): string {
   const format = ({ name, bound, default: value }: TypeParameter) =>
     text(name) + (bound ? text(": ") + type(bound) : "") + (value ? text(" = ") + type(value) : "");
   return parameters.map(format).join(text(", "));

@@ -1,6 +1,8 @@
 /** Decides which page each displayed object is on. */
+
 import type { MapperObject, ObjectsRecord } from "../../records/generated/objects.ts";
 import { compareText } from "../../records/order.ts";
+import { pagePath } from "../../records/page-path.ts";
 import { ownPageTypes, type PageLevel } from "./kinds.ts";
 import { Folder } from "./paths.ts";
 
@@ -91,10 +93,10 @@ function createNode(
   };
 }
 
-function folderOf({ language, name, page_path }: ObjectsRecord, top: Folder): Folder {
+function folderOf(record: ObjectsRecord, top: Folder): Folder {
+  const { language } = record;
   const start = language === "python" ? top : top.folder(language, `\0${language}`);
-  const parts = page_path ?? name.split(name.includes("/") ? "/" : ".");
-  return parts.reduce((folder, part) => folder.folder(part), start);
+  return pagePath(record).reduce((folder, part) => folder.folder(part), start);
 }
 
 /** Hangs each record under its nearest displayed ancestor, and returns those that have none. */

@@ -1,5 +1,7 @@
 /** An object as templates see it: its stored fields, and views that are derived when a template asks. */
+
 import type { MapperObject } from "../../records/generated/objects.ts";
+import { append } from "../../records/groups.ts";
 import type { Format, Setting } from "./formats/format.ts";
 import { groupByType } from "./kinds.ts";
 import { type Links, lastPart } from "./links.ts";
@@ -174,7 +176,7 @@ function foldedByHost(nodes: Node[], links: Links): Map<Node, Node[]> {
   const folded = new Map<Node, Node[]>();
   for (const node of nodes) {
     const host = links.hostOf(node);
-    if (host) folded.get(host)?.push(node) ?? folded.set(host, [node]);
+    if (host) append(folded, host, node);
   }
   return folded;
 }

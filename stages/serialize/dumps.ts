@@ -10,7 +10,7 @@ import { fileInput, isYamlName } from "../../records/input.ts";
 import { compareText } from "../../records/order.ts";
 import { emptyInput, readEntries } from "../../records/stream.ts";
 
-export const DUMP_PATTERNS = ["*.json", "*.jsonl", "*.yml", "*.yaml"];
+const DUMP_PATTERNS = ["*.json", "*.jsonl", "*.yml", "*.yaml"];
 
 /** What a folder of dumps can hold beside them. */
 const COMPANION = /^(toc\.(ya?ml|json)|index\.yml|xrefmap\.yml|docfx\.json|manifest\.json)$/i;

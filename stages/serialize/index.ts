@@ -1,8 +1,10 @@
 /** The serialize stage: source files, tools and dump files in, dumps out. */
+
 import type { Context } from "../../records/context.ts";
 import { Failure } from "../../records/diagnostics.ts";
 import { type DumpRecord, readDumps } from "../../records/dumps.ts";
 import type { NormalizeSettings } from "../../records/generated/pipeline.ts";
+import { append } from "../../records/groups.ts";
 import type { SerializeOptions } from "../../records/settings.ts";
 import { readEntries } from "../../records/stream.ts";
 import { detectLanguages, type Language } from "./detect.ts";
@@ -56,8 +58,7 @@ async function* readFolders(
     const found = source.language
       ? new Map([[source.language, path]])
       : await detectLanguages(path, source, context);
-    for (const [language, folder] of found)
-      byLanguage.set(language, [...(byLanguage.get(language) ?? []), folder]);
+    for (const [language, folder] of found) append(byLanguage, language, folder);
     if (found.size === 0) dumps.push(path);
   }
 

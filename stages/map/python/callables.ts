@@ -1,6 +1,6 @@
 /** What a function is once it is decorated: a method of some kind, a property, or one of several signatures. */
 import type { Decorator } from "../../../records/generated/declaration.ts";
-import { append } from "../groups.ts";
+import { append } from "../../../records/groups.ts";
 import { splitAnnotation } from "./annotations.ts";
 import { predecessors } from "./bindings.ts";
 import { type Class, classOf, findMember, hasNature } from "./classes.ts";
@@ -39,7 +39,7 @@ const knownTraits = new Map([
 ]);
 
 /** What applying `target` to a function makes of it. */
-export function traitsOf(target: Target | undefined): string[] {
+function traitsOf(target: Target | undefined): string[] {
   const known = knownTraits.get(wellKnown(target));
   if (known || !target) return known ?? [];
   if (isBinding(target)) return traitsOfDefinition(target) ?? [];

@@ -131,7 +131,7 @@ export const basesOf = memoized((of: Class): Class[] => {
     .filter(({ id }) => id !== "object");
 });
 
-export function classesIn(base: Expression, at: Binding): Class[] {
+function classesIn(base: Expression, at: Binding): Class[] {
   if (base.kind === "subscript") return classesIn(base.of, at);
   if (base.kind === "call") {
     if (base.callee.text.endsWith("with_metaclass"))
@@ -178,7 +178,7 @@ const readOutsider = memoized(({ id, program }: Class): Class | undefined => {
   return undefined;
 });
 
-export function instanceAttribute(scope: Scope, name: string): Binding | undefined {
+function instanceAttribute(scope: Scope, name: string): Binding | undefined {
   return scope.remarks.get(name)?.find(({ kind }) => kind === "instance");
 }
 

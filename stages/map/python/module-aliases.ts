@@ -1,7 +1,7 @@
 /** Copies a module, with its submodules, to the other name under which a package offers it. */
 import type { ObjectsRecord } from "../../../records/generated/objects.ts";
+import { append } from "../../../records/groups.ts";
 import { copyTo } from "../copy.ts";
-import { append } from "../groups.ts";
 import { withOwnName } from "./describe.ts";
 import { allOf } from "./exports.ts";
 import { isReexport, namesOf } from "./modules.ts";

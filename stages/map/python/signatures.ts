@@ -7,7 +7,7 @@ import type { Binding } from "./scope.ts";
 export type Signatures = Signature & { overloads?: Signature[] };
 
 /** `isBound` says that the caller does not pass the first parameter. */
-export function signatureOf(definition: Binding, isBound: boolean): Signature {
+function signatureOf(definition: Binding, isBound: boolean): Signature {
   const { parameters = [], return_annotation, type_params } = definition.node;
   const receiver = parameters[0]?.kind;
   const passed =

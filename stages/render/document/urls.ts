@@ -26,7 +26,7 @@ export function linkTo(url: string, label: Inline[]): Inline[] {
 }
 
 /** The address that prose means, without the punctuation or unopened brackets that follow it. */
-export function withoutTrailingPunctuation(url: string): string {
+function withoutTrailingPunctuation(url: string): string {
   let depth = 0;
   let end = 0;
   for (; end < url.length; end++) {

@@ -1,6 +1,7 @@
 /** Tells packages from the folders around them: import roots, projects and Conda environments. */
 import { basename, dirname, join } from "node:path";
 import type { Files } from "../../../records/files.ts";
+import { append } from "../../../records/groups.ts";
 
 const projectMarks = ["pyproject.toml", "setup.py", "setup.cfg"];
 /** What a project keeps beside its code. Any of these is read when it is named itself. */
@@ -42,12 +43,7 @@ export class Layout {
   /** The `parts` of each file start at `root`, which is no package. */
   #placeInRoot(root: string, placed: readonly Placed[]): Placed[] {
     const groups = new Map<string, Placed[]>();
-    for (const file of placed) {
-      const name = file.parts[0] ?? "";
-      const group = groups.get(name);
-      if (group) group.push(file);
-      else groups.set(name, [file]);
-    }
+    for (const file of placed) append(groups, file.parts[0] ?? "", file);
     const entries = [...groups].filter(([name]) => !this.#has(join(root, name), ["conda-meta"]));
     const isProject = this.#has(root, projectMarks);
     const kept = isProject ? this.#codeOfProject(root, entries) : entries;
